@@ -1,0 +1,5 @@
+/** Phylogenetic trees, and reading and writing them. */
+@NullMarked
+package org.cladeatlas.core.tree;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.cladeatlas.adapter.input;
+
+import java.util.List;
+import org.cladeatlas.core.layer.Column;
+import org.cladeatlas.core.tree.Tree;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tree joined to its sites.
+ *
+ * @param tree the tree on the tips that have a site; two at least
+ * @param crs a 2D system whose first axis is x (east or longitude), as the sites are given
+ * @param columns the user's own columns and the tips' annotations, under their own names
+ * @param sites in the input's order, with one entry for each distinct pair of tip and place
+ * @param understood a few short lines on what was read and which choices were made
+ * @param warnings whole sentences on anything dropped, guessed or changed
+ */
+public record Samples(
+    Tree tree,
+    CoordinateReferenceSystem crs,
+    List<Column> columns,
+    List<Site> sites,
+    List<String> unmatchedTips,
+    List<String> unmatchedSites,
+    List<String> understood,
+    List<String> warnings) {
+
+  /** A site of a tip, with a value for each of the columns. */
+  public record Site(int tip, double x, double y, List<@Nullable Object> values) {}
+}
