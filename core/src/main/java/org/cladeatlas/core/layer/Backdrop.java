@@ -1,6 +1,7 @@
 package org.cladeatlas.core.layer;
 
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -15,19 +16,26 @@ public record Backdrop(List<Feature> features, @Nullable Raster raster) {
   /** No base map. */
   public static final Backdrop EMPTY = new Backdrop(List.of(), null);
 
-  /** How a feature is drawn. */
-  public enum Kind {
-    /** The globe behind the built-in countries. */
-    SEA,
-    /** A country, or a polygon of the user's layer. */
-    LAND,
-    LINE,
-    POINT
-  }
-
   /** A valid geometry of a single part. */
   public record Feature(Kind kind, Geometry geometry) {}
 
   /** An ARGB picture, north up, that fills {@code bounds}. */
   public record Raster(BufferedImage image, Envelope bounds) {}
+
+  /** Whether there is nothing to see. */
+  public boolean isBlank() {
+    if (raster == null) {
+      return features.isEmpty();
+    }
+    int width = raster.image.getWidth();
+    return Arrays.stream(raster.image.getRGB(0, 0, width, raster.image.getHeight(), null, 0, width))
+        .allMatch(pixel -> pixel >>> 24 == 0);
+  }
+
+  /** The features as rows of the base map layer; with a null drawing, all pages share them. */
+  public List<Table.Row> rows(@Nullable Integer drawing) {
+    return features.stream()
+        .map(each -> Layer.BASEMAP.row(drawing, each.geometry).with(Field.KIND, each.kind).build())
+        .toList();
+  }
 }

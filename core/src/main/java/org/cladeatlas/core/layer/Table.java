@@ -5,16 +5,19 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** The features of one layer, in drawing order. */
-public record Table(String name, Shape shape, List<Column> columns, List<Row> rows) {
+public record Table(Layer layer, Shape shape, List<Column> columns, List<Row> rows) {
   /** The kind of geometry, always 2D and of a single part. */
   public enum Shape {
     POINT,
     LINE,
-    POLYGON,
-    /** Points, lines and polygons may be mixed. */
-    ANY
+    POLYGON
   }
 
   /** A feature, with a value for each of the table's columns. */
   public record Row(Geometry geometry, List<@Nullable Object> values) {}
+
+  /** The layer's name. */
+  public String name() {
+    return layer.tableName();
+  }
 }

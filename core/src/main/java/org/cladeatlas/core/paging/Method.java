@@ -1,5 +1,7 @@
 package org.cladeatlas.core.paging;
 
+import java.util.Locale;
+
 /** How the pages are found. */
 public enum Method {
   /** The fastest exact method for the question. */
@@ -15,5 +17,11 @@ public enum Method {
   /** The partial-order model. */
   ILP_POP,
   /** The method for instances whose crossings follow from the order alone. */
-  GEOMETRY_FREE
+  GEOMETRY_FREE;
+
+  /** The name on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

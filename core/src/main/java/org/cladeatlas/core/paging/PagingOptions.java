@@ -2,13 +2,40 @@ package org.cladeatlas.core.paging;
 
 import java.time.Duration;
 import java.util.OptionalInt;
+import org.cladeatlas.core.InputException;
 
 /**
- * What to ask of a solver.
+ * What to ask of a solver. A question that the method cannot answer is an {@link InputException}.
  *
  * @param maxPages if present, the fewest crossings on at most this many pages; else the fewest
  *     pages with no crossing
  * @param tradeoff whether to find the fewest crossings for 1, 2, 3... pages too
  */
 public record PagingOptions(
-    Coloring coloring, OptionalInt maxPages, boolean tradeoff, Duration timeLimit, Method method) {}
+    Coloring coloring, OptionalInt maxPages, boolean tradeoff, Duration timeLimit, Method method) {
+
+  /** Checks that the options go together. */
+  public PagingOptions {
+    if (maxPages.orElse(1) < 1) {
+      throw new InputException("--max-pages must be 1 or more, not " + maxPages.getAsInt() + ".");
+    }
+    if (timeLimit.isNegative()) {
+      throw new InputException("--time-limit must be 0 or more seconds.");
+    }
+    boolean general = method == Method.AUTO || method == Method.ILP || method == Method.ILP_SYM;
+    if (!general && (maxPages.isPresent() || tradeoff)) {
+      throw new InputException(
+          "--method "
+              + method
+              + " finds only the fewest crossing-free pages. With --max-pages or --tradeoff, use"
+              + " auto, ilp or ilp-sym.");
+    }
+    if (method == Method.DP && coloring == Coloring.FREE) {
+      throw new InputException("--method dp finds clade pages only. Leave out --coloring free.");
+    }
+    if (!general && method != Method.DP && coloring == Coloring.CLADES) {
+      throw new InputException(
+          "--method " + method + " finds free pages only. Add --coloring free.");
+    }
+  }
+}

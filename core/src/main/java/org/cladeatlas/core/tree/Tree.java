@@ -19,6 +19,10 @@ import java.util.stream.IntStream;
  * the same order, so a clade is a range of them.
  */
 public final class Tree {
+  /** Where programs keep a clade's support when they write no inner label. */
+  static final List<String> SUPPORT_KEYS =
+      List.of("posterior", "prob", "bootstrap", "support", "label", "B");
+
   private final int[] parents;
   private final String[] labels;
   private final double[] lengths;
@@ -123,6 +127,22 @@ public final class Tree {
   /** A node's annotations, in the order given. */
   public Map<String, String> annotations(int node) {
     return annotations.getOrDefault(node, Map.of());
+  }
+
+  /** The names of all the tips' annotations, in the order of their first use. */
+  public List<String> tipAnnotationNames() {
+    return Arrays.stream(tipNodes)
+        .boxed()
+        .flatMap(node -> annotations(node).keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** An inner node's label, or else its support annotation, or else the empty string. */
+  public String support(int node) {
+    return SUPPORT_KEYS.stream()
+        .map(key -> annotations(node).getOrDefault(key, ""))
+        .reduce(labels[node], (found, next) -> found.isEmpty() ? next : found);
   }
 
   /**

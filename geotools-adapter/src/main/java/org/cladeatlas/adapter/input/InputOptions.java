@@ -2,7 +2,11 @@ package org.cladeatlas.adapter.input;
 
 import org.jspecify.annotations.Nullable;
 
-/** How to read sites and match them to tips. Null leaves a choice to the reader. */
+/**
+ * How to read sites and match them to tips. Null leaves a choice to the reader.
+ *
+ * @param oneLeaderPerTip whether a tip's further sites are free of the limit on leaders
+ */
 public record InputOptions(
     @Nullable String nameField,
     @Nullable String layer,
@@ -11,8 +15,5 @@ public record InputOptions(
     @Nullable String sitesCrs,
     @Nullable String tipKey,
     @Nullable String tipPattern,
-    boolean strict) {
-  /** Every choice is left to the reader. */
-  public static final InputOptions AUTOMATIC =
-      new InputOptions(null, null, null, null, null, null, null, false);
-}
+    boolean strict,
+    boolean oneLeaderPerTip) {}

@@ -2,9 +2,10 @@ package org.cladeatlas.adapter.input;
 
 import java.util.List;
 import org.cladeatlas.core.layer.Column;
+import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.match.NearMisses;
 import org.cladeatlas.core.tree.Tree;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A tree joined to its sites.
@@ -23,9 +24,6 @@ public record Samples(
     List<Site> sites,
     List<String> unmatchedTips,
     List<String> unmatchedSites,
+    List<NearMisses.Pair> nearMisses,
     List<String> understood,
-    List<String> warnings) {
-
-  /** A site of a tip, with a value for each of the columns. */
-  public record Site(int tip, double x, double y, List<@Nullable Object> values) {}
-}
+    List<String> warnings) {}

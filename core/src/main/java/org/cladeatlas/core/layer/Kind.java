@@ -1,0 +1,30 @@
+package org.cladeatlas.core.layer;
+
+import java.util.Locale;
+
+/** The values of the {@code kind} column. */
+public enum Kind {
+  /** Frames: the map's rectangle. */
+  MAP,
+  /** Frames: the panel behind the tree and its labels. */
+  TREE,
+  /** Tree: a node's stem and crossbar. */
+  BRANCH,
+  /** Tree: the thin line from a tip to its label. */
+  EXTENSION,
+  /** Tree: the scale of the branch lengths. */
+  SCALE,
+  /** Base map: the globe behind the built-in countries. */
+  SEA,
+  /** Base map: a country, or a polygon of the user's layer. */
+  LAND,
+  /** Base map: a line of the user's layer. */
+  LINE,
+  /** Base map: a point of the user's layer. */
+  POINT;
+
+  /** The value as it is written. */
+  public String value() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

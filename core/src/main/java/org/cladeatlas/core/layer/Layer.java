@@ -1,0 +1,146 @@
+package org.cladeatlas.core.layer;
+
+import static org.cladeatlas.core.layer.Field.ANGLE;
+import static org.cladeatlas.core.layer.Field.BAR_MM;
+import static org.cladeatlas.core.layer.Field.BAR_TEXT;
+import static org.cladeatlas.core.layer.Field.COLOR;
+import static org.cladeatlas.core.layer.Field.CROSSINGS;
+import static org.cladeatlas.core.layer.Field.DRAWING;
+import static org.cladeatlas.core.layer.Field.FRAME_WKT;
+import static org.cladeatlas.core.layer.Field.HEIGHT_MM;
+import static org.cladeatlas.core.layer.Field.KIND;
+import static org.cladeatlas.core.layer.Field.LABEL;
+import static org.cladeatlas.core.layer.Field.LENGTH;
+import static org.cladeatlas.core.layer.Field.NODE;
+import static org.cladeatlas.core.layer.Field.PAGE;
+import static org.cladeatlas.core.layer.Field.PARENT;
+import static org.cladeatlas.core.layer.Field.RANK;
+import static org.cladeatlas.core.layer.Field.SHARED;
+import static org.cladeatlas.core.layer.Field.SIZE;
+import static org.cladeatlas.core.layer.Field.TEXT;
+import static org.cladeatlas.core.layer.Field.TEXT_X;
+import static org.cladeatlas.core.layer.Field.TEXT_Y;
+import static org.cladeatlas.core.layer.Field.TIP;
+import static org.cladeatlas.core.layer.Field.TIPS;
+import static org.cladeatlas.core.layer.Field.TITLE;
+import static org.cladeatlas.core.layer.Field.WIDTH_MM;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layer.Table.Shape;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The output layers, from the bottom of the picture to its top. */
+@SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+public enum Layer {
+  DRAWINGS(
+      Shape.POLYGON,
+      DRAWING,
+      TITLE,
+      TIPS,
+      CROSSINGS,
+      WIDTH_MM,
+      HEIGHT_MM,
+      BAR_MM,
+      BAR_TEXT,
+      FRAME_WKT),
+  BASEMAP(Shape.POLYGON, DRAWING, KIND),
+  FRAMES(Shape.POLYGON, DRAWING, KIND),
+  TREE(
+      Shape.LINE,
+      DRAWING,
+      KIND,
+      NODE,
+      PARENT,
+      PAGE,
+      COLOR,
+      LABEL,
+      LENGTH,
+      TEXT,
+      TEXT_X,
+      TEXT_Y,
+      SIZE),
+  LEADERS(Shape.LINE, DRAWING, TIP, PAGE, COLOR),
+  SITES(Shape.POINT, DRAWING, TIP, PAGE, COLOR, SHARED, SIZE),
+  LABELS(Shape.POINT, DRAWING, TIP, PAGE, COLOR, RANK, ANGLE, SIZE, TEXT_X, TEXT_Y);
+
+  private final Shape shape;
+  private final List<Field> fields;
+
+  Layer(Shape shape, Field... fields) {
+    this.shape = shape;
+    this.fields = List.of(fields);
+  }
+
+  /** The layer's name in files and in the API. */
+  public String tableName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The product's own columns. */
+  public List<Column> columns() {
+    return fields.stream().map(Field::column).toList();
+  }
+
+  /** A table of this layer with its usual shape and these columns after its own. */
+  public Table table(List<Column> furtherColumns, List<Row> rows) {
+    List<Column> all = new ArrayList<>(columns());
+    all.addAll(furtherColumns);
+    return new Table(this, shape, List.copyOf(all), rows);
+  }
+
+  /** Starts a row of a drawing. Fields that are not set are null. */
+  public RowBuilder row(@Nullable Integer drawing, Geometry geometry) {
+    return new RowBuilder(this, geometry).with(DRAWING, drawing);
+  }
+
+  /** A row's value. */
+  public @Nullable Object value(Row row, Field field) {
+    return row.values().get(fields.indexOf(field));
+  }
+
+  /** A row's value that is known to be a number. */
+  public double number(Row row, Field field) {
+    return ((Number) Objects.requireNonNull(value(row, field))).doubleValue();
+  }
+
+  /** A row's value as text; empty for null. */
+  public String text(Row row, Field field) {
+    return Objects.toString(value(row, field), "");
+  }
+
+  /** Collects a row's values by field. */
+  public static final class RowBuilder {
+    private final Layer layer;
+    private final Geometry geometry;
+    private final List<@Nullable Object> values;
+
+    private RowBuilder(Layer layer, Geometry geometry) {
+      this.layer = layer;
+      this.geometry = geometry;
+      values = new ArrayList<>(Collections.nCopies(layer.fields.size(), null));
+    }
+
+    /** Sets a field. */
+    public RowBuilder with(Field field, @Nullable Object value) {
+      values.set(layer.fields.indexOf(field), value instanceof Kind kind ? kind.value() : value);
+      return this;
+    }
+
+    /** Appends the values of the user's own columns. */
+    public RowBuilder followedBy(List<@Nullable Object> further) {
+      values.addAll(further);
+      return this;
+    }
+
+    /** The row. */
+    public Row build() {
+      return new Row(geometry, Collections.unmodifiableList(values));
+    }
+  }
+}

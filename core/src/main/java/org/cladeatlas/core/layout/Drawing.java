@@ -1,0 +1,32 @@
+package org.cladeatlas.core.layout;
+
+import java.util.List;
+import java.util.Map;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.Table.Row;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * One picture in the map's coordinates: 0 is the overview, and k is page k.
+ *
+ * @param unit map units per printed point
+ * @param frame the map's rectangle
+ * @param bounds the rectangle round frame, labels and tree
+ */
+public record Drawing(
+    int number,
+    String title,
+    double unit,
+    Envelope frame,
+    Envelope bounds,
+    ScaleBar scaleBar,
+    Map<Layer, List<Row>> layers) {
+
+  /** A bar of a round true length at the frame's centre. */
+  public record ScaleBar(double points, String text) {}
+
+  /** A layer's rows. The base map's are not kept here. */
+  public List<Row> rows(Layer layer) {
+    return layers.getOrDefault(layer, List.of());
+  }
+}

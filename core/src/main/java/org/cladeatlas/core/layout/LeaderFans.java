@@ -1,0 +1,81 @@
+package org.cladeatlas.core.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cladeatlas.core.CrossingRule;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The directions in which each leader of a page may leave its site without gaining a crossing.
+ *
+ * <p>All pairs count, not just neighbours. Directions do not depend on where the edge is, so one
+ * set of fans serves every frame that is tried.
+ */
+final class LeaderFans {
+  /** Of markers that nearly touch, a leader keeps 30 degrees clear. */
+  private static final double WIDEST_SINE = 0.5;
+
+  private static final double STEEPEST = 1e6;
+
+  /** Slopes are along the edge per unit towards it. */
+  private record Fan(int tip, Coordinate site, double lowest, double highest) {}
+
+  private final int tips;
+  private final List<Fan> fans = new ArrayList<>();
+
+  /** Fans that pass the other tips' sites at a distance; at 0 their bounds touch those sites. */
+  LeaderFans(List<Tip> page, double clearance) {
+    tips = page.size();
+    for (int tip = 0; tip < tips; tip++) {
+      for (Coordinate site : page.get(tip).anchors()) {
+        fans.add(fan(page, tip, site, clearance));
+      }
+    }
+  }
+
+  private static Fan fan(List<Tip> page, int tip, Coordinate site, double clearance) {
+    double lowest = -STEEPEST;
+    double highest = STEEPEST;
+    for (int other = 0; other < page.size(); other++) {
+      for (Coordinate obstacle : other == tip ? List.<Coordinate>of() : page.get(other).anchors()) {
+        // Mirrored where need be, so that the obstacle has to stay on the right.
+        double sign = other > tip ? 1 : -1;
+        double limit = limit(sign * (obstacle.x - site.x), site.y - obstacle.y, clearance);
+        if (limit < (other > tip ? highest : -lowest)
+            && !CrossingRule.cross(site, page.get(tip).port(), obstacle, page.get(other).port())) {
+          highest = other > tip ? limit : highest;
+          lowest = other > tip ? lowest : -limit;
+        }
+      }
+    }
+    return new Fan(tip, site, lowest, highest);
+  }
+
+  /** The greatest slope that passes left of an obstacle at this offset from the site. */
+  private static double limit(double across, double rise, double clearance) {
+    if (rise <= 0 && (across <= 0 || clearance == 0)) {
+      return STEEPEST;
+    }
+    double sine = Math.min(WIDEST_SINE, clearance / Math.sqrt(across * across + rise * rise));
+    double cosine = Math.sqrt(1 - sine * sine);
+    double turnedRise = rise * cosine + across * sine;
+    if (turnedRise <= 0) {
+      return across > 0 ? STEEPEST : -STEEPEST;
+    }
+    return Math.max(-STEEPEST, (across * cosine - rise * sine) / turnedRise);
+  }
+
+  /** Where the fans meet a stretch of an edge. An interval's low end may lie above its high end. */
+  Intervals on(double edge, double from, double to) {
+    Intervals intervals = Intervals.between(tips, from, to);
+    double slack = to - from;
+    for (Fan fan : fans) {
+      double rise = fan.site.y - edge;
+      double low = Math.min(to + slack, fan.site.x + fan.lowest * rise);
+      double high = Math.max(from - slack, fan.site.x + fan.highest * rise);
+      intervals.low[fan.tip] = Math.max(intervals.low[fan.tip], low);
+      intervals.high[fan.tip] = Math.min(intervals.high[fan.tip], high);
+    }
+    return intervals;
+  }
+}

@@ -1,0 +1,13 @@
+package org.cladeatlas.core.layout;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What the layout needs to know about the style.
+ *
+ * @param palette the pages' colours, as {@code #rrggbb}
+ * @param backbone the colour of the tree above the pages
+ * @param textWidth the width of a text, in multiples of its size
+ */
+public record Look(List<String> palette, String backbone, ToDoubleFunction<String> textWidth) {}

@@ -1,0 +1,138 @@
+package org.cladeatlas.core.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cladeatlas.core.paging.PagingProblem;
+import org.cladeatlas.core.tree.Tree;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** The overview's frame, ports and leaders for one side: all that is fixed before solving. */
+public final class Overview {
+  private static final double PADDING = 0.07;
+  private static final double PADDING_AT_EDGE = 0.12;
+  private static final double LEAST_DEPTH = 0.5;
+  private static final double MOST_DEPTH = 2;
+  private static final double METRES_ROUND_ONE_POINT = 300_000;
+  private static final int MOST_SITES_COMPARED = 2000;
+
+  final Tree tree;
+  final EdgePlane plane;
+  final Placement placement;
+
+  /** By tip. */
+  final List<List<Site>> sites = new ArrayList<>();
+
+  /** By tip, where its leaders start, in the edge plane. */
+  final List<List<Coordinate>> anchors = new ArrayList<>();
+
+  /**
+   * Frames the sites.
+   *
+   * @param extent the frame, with every site strictly inside it; or null to choose one
+   */
+  public Overview(
+      Tree tree,
+      List<Site> allSites,
+      Side side,
+      MultiSite multiSite,
+      @Nullable Envelope extent,
+      double metresPerUnit) {
+    this.tree = tree;
+    plane = new EdgePlane(side);
+    int tips = tree.tipCount();
+    IntStream.range(0, tips).forEach(tip -> sites.add(new ArrayList<>()));
+    allSites.forEach(site -> sites.get(site.tip()).add(site));
+    Envelope box = new Envelope();
+    for (List<Site> own : sites) {
+      List<Coordinate> places = own.stream().map(s -> plane.fromMap(s.place())).distinct().toList();
+      places.forEach(box::expandToInclude);
+      anchors.add(multiSite == MultiSite.ALL ? places : List.of(central(places)));
+    }
+    Envelope frame = extent == null ? frameAround(box, metresPerUnit) : plane.fromMap(extent);
+    double pitch = frame.getWidth() / (tips + 1);
+    double unit =
+        Math.min(
+            Math.max(frame.getWidth(), frame.getHeight()) / Measures.EDGE,
+            pitch / (Measures.LINE * Measures.SMALLEST_LABEL));
+    double labelSize = Math.min(Measures.LARGEST_LABEL, pitch / unit / Measures.LINE);
+    placement = new Placement(frame, evenPorts(frame, tips), unit, labelSize);
+  }
+
+  static List<Double> evenPorts(Envelope frame, int count) {
+    return IntStream.range(0, count).mapToObj(port -> evenPort(frame, count, port)).toList();
+  }
+
+  static double evenPort(Envelope frame, int count, int port) {
+    return frame.getMinX() + frame.getWidth() * (port + 1) / (count + 1);
+  }
+
+  private static Coordinate central(List<Coordinate> places) {
+    if (places.size() <= 2) {
+      return places.get(0);
+    }
+    // Of very many sites, only those nearest to the mean are compared.
+    Coordinate mean = new Coordinate(0, 0);
+    for (Coordinate place : places) {
+      mean.x += place.x / places.size();
+      mean.y += place.y / places.size();
+    }
+    Coordinate best = places.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Coordinate candidate :
+        places.stream()
+            .sorted(Comparator.comparingDouble(mean::distance))
+            .limit(Math.max(1, MOST_SITES_COMPARED * MOST_SITES_COMPARED / places.size()))
+            .toList()) {
+      double total = places.stream().mapToDouble(candidate::distance).sum();
+      if (total < least) {
+        least = total;
+        best = candidate;
+      }
+    }
+    return best;
+  }
+
+  private static Envelope frameAround(Envelope sites, double metresPerUnit) {
+    double size =
+        sites.maxExtent() > 0
+            ? Math.max(sites.maxExtent(), 10 / metresPerUnit)
+            : METRES_ROUND_ONE_POINT / metresPerUnit;
+    double width =
+        Math.max(sites.getWidth() + 2 * PADDING * size, sites.maxExtent() > 0 ? 0 : size);
+    double depth = sites.getHeight() + (PADDING + PADDING_AT_EDGE) * size;
+    double fullWidth = Math.max(width, depth / MOST_DEPTH);
+    double fullDepth = Math.max(depth, fullWidth * LEAST_DEPTH);
+    double left = (sites.getMinX() + sites.getMaxX() - fullWidth) / 2;
+    double edge = sites.getMinY() - PADDING_AT_EDGE * size - (fullDepth - depth) / 2;
+    return new Envelope(left, left + fullWidth, edge, edge + fullDepth);
+  }
+
+  /** The tree's edge. */
+  public Side side() {
+    return plane.side();
+  }
+
+  /** The frame in the map's coordinates. */
+  public Envelope frame() {
+    return plane.toMap(placement.frame());
+  }
+
+  /** What the solver is asked. */
+  public PagingProblem problem() {
+    return new PagingProblem(tree, anchors, placement.ports(), placement.edge());
+  }
+
+  /** The total length of the leaders when the tips stand in this order. */
+  public double leaderLength(List<Integer> order) {
+    double total = 0;
+    for (int rank = 0; rank < order.size(); rank++) {
+      Coordinate port = new Coordinate(placement.ports().get(rank), placement.edge());
+      total += anchors.get(order.get(rank)).stream().mapToDouble(port::distance).sum();
+    }
+    return total;
+  }
+}

@@ -1,0 +1,73 @@
+package org.cladeatlas.core.layout;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.cladeatlas.core.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the tree as restricted to a drawing's tips, which keeps its number in the whole. */
+final class Subtree {
+  final int node;
+  final @Nullable Subtree parent;
+  final List<Subtree> children = new ArrayList<>();
+
+  /** The length of the branches that this one stands for, negative ones as 0; NaN for none. */
+  final double length;
+
+  /** For a tip, its position among the drawing's tips. */
+  final int tip;
+
+  private Subtree(int node, @Nullable Subtree parent, double length, int tip) {
+    this.node = node;
+    this.parent = parent;
+    this.length = length;
+    this.tip = tip;
+    if (parent != null) {
+      parent.children.add(this);
+    }
+  }
+
+  /** The nodes that join some tips, given in ascending order, in preorder. */
+  static List<Subtree> of(Tree tree, int[] tips) {
+    record Pending(int node, @Nullable Subtree parent, double length) {}
+    int top = tree.tipNode(tips[0]);
+    while (countUnder(tree, top, tips) < tips.length) {
+      top = tree.parent(top);
+    }
+    List<Subtree> nodes = new ArrayList<>();
+    Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(top, null, Double.NaN)));
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      double own = Math.max(0, tree.length(next.node));
+      double length = Double.isNaN(next.length) ? own : next.length + (Double.isNaN(own) ? 0 : own);
+      int[] kept =
+          Arrays.stream(tree.children(next.node))
+              .filter(child -> countUnder(tree, child, tips) > 0)
+              .toArray();
+      if (kept.length == 1) {
+        pending.push(new Pending(kept[0], next.parent, length));
+        continue;
+      }
+      Subtree node =
+          new Subtree(next.node, next.parent, length, position(tips, tree.firstTip(next.node)));
+      nodes.add(node);
+      for (int child = kept.length - 1; child >= 0; child--) {
+        pending.push(new Pending(kept[child], node, Double.NaN));
+      }
+    }
+    return nodes;
+  }
+
+  private static int countUnder(Tree tree, int node, int[] tips) {
+    int first = tree.firstTip(node);
+    return position(tips, first + tree.tipCount(node)) - position(tips, first);
+  }
+
+  private static int position(int[] sorted, int value) {
+    int found = Arrays.binarySearch(sorted, value);
+    return found >= 0 ? found : -found - 1;
+  }
+}

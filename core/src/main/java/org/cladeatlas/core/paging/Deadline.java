@@ -1,0 +1,53 @@
+package org.cladeatlas.core.paging;
+
+import java.time.Duration;
+import org.cladeatlas.core.Monitor;
+
+/** The moment to stop solving. Asking about it also lets the monitor cancel. */
+final class Deadline {
+  private static final double NANOS = 1e9;
+  private static final double LONGEST_SECONDS = 1e9;
+
+  private final long end;
+  private final Runnable poll;
+
+  private Deadline(long end, Runnable poll) {
+    this.end = end;
+    this.poll = poll;
+  }
+
+  static Deadline after(Duration limit, Monitor monitor) {
+    long start = System.nanoTime();
+    double seconds = Math.min(limit.getSeconds() + limit.getNano() / NANOS, LONGEST_SECONDS);
+    long[] lastReport = {start};
+    Runnable poll =
+        () -> {
+          monitor.checkCancelled();
+          long now = System.nanoTime();
+          if (now - lastReport[0] > NANOS / 4) {
+            lastReport[0] = now;
+            monitor.progress("Finding the pages", Math.min(1, (now - start) / NANOS / seconds));
+          }
+        };
+    return new Deadline(start + (long) (seconds * NANOS), poll);
+  }
+
+  boolean passed() {
+    poll.run();
+    return System.nanoTime() - end >= 0;
+  }
+
+  double secondsLeft() {
+    return Math.max(0, (end - System.nanoTime()) / NANOS);
+  }
+
+  /** An earlier deadline, after the given share of the time that is left. */
+  Deadline share(double fraction) {
+    return new Deadline(System.nanoTime() + (long) (secondsLeft() * fraction * NANOS), poll);
+  }
+
+  /** For work that must finish, but may still be cancelled. */
+  Deadline lifted() {
+    return new Deadline(System.nanoTime() + (long) (LONGEST_SECONDS * NANOS), poll);
+  }
+}

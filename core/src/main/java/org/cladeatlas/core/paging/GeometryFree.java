@@ -1,0 +1,37 @@
+package org.cladeatlas.core.paging;
+
+import org.cladeatlas.core.InputException;
+
+/**
+ * Instances in which no site lies in the triangle between another site and the outermost ports.
+ * Their crossings are the inversions of the tip order against one fixed order of the sites.
+ */
+final class GeometryFree {
+  private GeometryFree() {}
+
+  static Outcome solve(Instance instance, PagingProblem problem, Deadline deadline) {
+    int[] ranks = new int[instance.leaves];
+    for (int deep = 0; deep < instance.leaves; deep++) {
+      for (int shallow = 0; shallow < instance.leaves; shallow++) {
+        if (deep == shallow || !instance.deeper(deep, shallow)) {
+          continue;
+        }
+        int threshold = instance.threshold(deep, shallow);
+        if (threshold == 0) {
+          ranks[deep]++;
+        } else if (threshold == 2 * instance.leaves) {
+          ranks[shallow]++;
+        } else {
+          throw new InputException(
+              "The sites are not geometry-free: that of '"
+                  + problem.tree().tipName(instance.tree.tipOfLeaf[shallow])
+                  + "' lies in the triangle between that of '"
+                  + problem.tree().tipName(instance.tree.tipOfLeaf[deep])
+                  + "' and the outermost ports. Use --method auto.");
+        }
+      }
+    }
+    DescentSearch search = new DescentSearch(instance.tree, ranks, deadline);
+    return Outcome.of(new Solution(instance, search.ports, search.pileOf), search.lowerBound);
+  }
+}

@@ -1,0 +1,193 @@
+package org.cladeatlas.adapter.basemap;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.cladeatlas.adapter.geo.Geodetic;
+import org.cladeatlas.adapter.geo.Shapes;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/**
+ * The part of the globe that a projection shows faithfully within some area of its plane.
+ *
+ * <p>It is found by trial, cell by cell, so it works for any projection. It ends at the meridian
+ * opposite the centre. Shapes are cut to it before they are projected, which is what keeps streaks
+ * off the map.
+ */
+final class GlobeWindow {
+  private static final int CELL = 5;
+  private static final double LONGEST_CELL_METRES = 7_000_000;
+  private static final double INSIDE = 1e-7;
+  private static final double SEAM_METRES = 5;
+
+  private final Geodetic plane;
+  private final double meridian;
+  private final Geometry area;
+  private final PreparedGeometry prepared;
+
+  /** Whether the two sides of the cut meet on the map, as round a pole. */
+  private final boolean seamCloses;
+
+  GlobeWindow(Geodetic plane, Envelope cover) {
+    this.plane = plane;
+    meridian = plane.centralMeridian();
+    Coordinate[] reference = cell(0, latitudeOf(cover));
+    double winding = reference == null ? 0 : Math.signum(Area.ofRingSigned(reference));
+    List<Geometry> strips = new ArrayList<>();
+    for (int south = -90; south < 90; south += CELL) {
+      int from = -180;
+      for (int west = -180; west <= 180; west += CELL) {
+        if (west == 180 || !isShown(west, south, cover, winding)) {
+          if (west > from) {
+            strips.add(Shapes.FACTORY.toGeometry(new Envelope(from, west, south, south + CELL)));
+          }
+          from = west + CELL;
+        }
+      }
+    }
+    area =
+        strips.isEmpty()
+            ? Shapes.FACTORY.createPolygon()
+            : DouglasPeuckerSimplifier.simplify(OverlayNGRobust.union(strips), 0);
+    prepared = PreparedGeometryFactory.prepare(area);
+    seamCloses = meet(point(-180, 60), point(180, 60)) || meet(point(-180, -60), point(180, -60));
+  }
+
+  private double latitudeOf(Envelope cover) {
+    Coordinate centre = plane.toDegrees(cover.centre());
+    return centre == null ? 0 : Math.max(-80, Math.min(75, centre.y));
+  }
+
+  private boolean meet(@Nullable Coordinate one, @Nullable Coordinate other) {
+    return one != null
+        && other != null
+        && one.distance(other) * plane.metresPerUnit() < SEAM_METRES;
+  }
+
+  /** Projects a longitude that is counted from the central meridian. */
+  private @Nullable Coordinate point(double east, double latitude) {
+    double longitude = meridian + Math.max(INSIDE - 180, Math.min(180 - INSIDE, east));
+    Coordinate point =
+        plane.fromDegrees(longitude, Math.max(INSIDE - 90, Math.min(90 - INSIDE, latitude)));
+    // Some projections fail to converge right at a pole.
+    return point == null && Math.abs(latitude) > 89.9
+        ? plane.fromDegrees(longitude, Math.copySign(89.9, latitude))
+        : point;
+  }
+
+  private Coordinate @Nullable [] cell(double west, double south) {
+    Coordinate[] ring = new Coordinate[5];
+    for (int corner = 0; corner < 4; corner++) {
+      Coordinate point =
+          point(west + (corner == 1 || corner == 2 ? CELL : 0), south + (corner < 2 ? 0 : CELL));
+      if (point == null) {
+        return null;
+      }
+      ring[corner] = point;
+    }
+    ring[4] = ring[0];
+    return ring;
+  }
+
+  private boolean isShown(int west, int south, Envelope cover, double winding) {
+    Coordinate[] ring = cell(west, south);
+    if (ring == null) {
+      return false;
+    }
+    Envelope bounds = CoordinateArrays.envelope(ring);
+    double size = bounds.maxExtent();
+    bounds.expandBy(size / 8);
+    if (!bounds.intersects(cover)
+        || size * plane.metresPerUnit() > LONGEST_CELL_METRES
+        || Area.ofRingSigned(ring) * winding < 0) {
+      return false;
+    }
+    double east = west + CELL / 2.0;
+    double latitude = south + CELL / 2.0;
+    Coordinate centre = point(east, latitude);
+    Coordinate back = centre == null ? null : plane.toDegrees(centre);
+    return back != null
+        && PointLocation.isInRing(centre, ring)
+        && Math.abs(back.y - latitude) < 0.1
+        && Math.abs(Geodetic.wrap(back.x - meridian - east)) < 0.1;
+  }
+
+  /** Whether something within these bounds, in Greenwich degrees, could be on the map. */
+  boolean mayShow(Envelope bounds) {
+    for (int turn = -2; turn <= 2; turn++) {
+      Envelope moved = new Envelope(bounds);
+      moved.translate(360 * turn - meridian, 0);
+      if (area.getEnvelopeInternal().intersects(moved)
+          && prepared.intersects(Shapes.FACTORY.toGeometry(moved))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The window itself on the map. */
+  List<Geometry> globe() {
+    return projectPieces(Shapes.parts(area));
+  }
+
+  /** The pieces on the map of a single shape in Greenwich degrees. */
+  List<Geometry> project(Geometry part) {
+    if (part.isEmpty() || !mayShow(part.getEnvelopeInternal())) {
+      return List.of();
+    }
+    Geometry centred = AffineTransformation.translationInstance(-meridian, 0).transform(part);
+    boolean inside = prepared.containsProperly(centred.getEnvelope());
+    return projectPieces(inside ? List.of(centred) : Shapes.clipRoundGlobe(centred, area));
+  }
+
+  private List<Geometry> projectPieces(List<Geometry> pieces) {
+    boolean atSeam = false;
+    List<Geometry> projected = new ArrayList<>();
+    for (Geometry piece : pieces) {
+      Envelope bounds = piece.getEnvelopeInternal();
+      atSeam |=
+          piece.getDimension() == 2
+              && (bounds.getMaxX() >= 180 || bounds.getMinX() <= -180 || bounds.getWidth() > 359);
+      Densifier densifier = new Densifier(piece);
+      densifier.setDistanceTolerance(0.5);
+      densifier.setValidate(false);
+      Geometry shape = densifier.getResultGeometry();
+      if (moveToPlane(shape)) {
+        projected.add(shape);
+      }
+    }
+    return atSeam && seamCloses ? Shapes.parts(welded(projected)) : projected;
+  }
+
+  /** Joins pieces across the cut, so that no border is drawn along it. */
+  private Geometry welded(List<Geometry> pieces) {
+    return Shapes.FACTORY.buildGeometry(pieces).buffer(SEAM_METRES / plane.metresPerUnit(), 1);
+  }
+
+  private boolean moveToPlane(Geometry shape) {
+    Set<Coordinate> moved = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Coordinate vertex : shape.getCoordinates()) {
+      Coordinate point = moved.add(vertex) ? point(vertex.x, vertex.y) : vertex;
+      if (point == null) {
+        return false;
+      }
+      vertex.setCoordinate(point);
+    }
+    shape.geometryChanged();
+    return true;
+  }
+}

@@ -1,0 +1,155 @@
+package org.cladeatlas.adapter.geo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import net.sf.geographiclib.Geodesic;
+import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.tree.Tree;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The sites in the map's coordinate system.
+ *
+ * @param extent the frame that the user asked for, if any
+ */
+public record MapPlane(
+    Geodetic system, List<Site> sites, @Nullable Envelope extent, List<String> warnings) {
+  private static final int STEPS_PER_SIDE = 32;
+  private static final double PROBE_METRES = 100;
+
+  /**
+   * Projects sites. A projected input keeps its system, and degrees get an equal-area projection.
+   *
+   * @param crs the map's system as the user gave it, if they did
+   * @param extent west, south, east and north: in that system, or without one in the sites'
+   */
+  public static MapPlane of(
+      Tree tree,
+      List<Site> sites,
+      CoordinateReferenceSystem sitesCrs,
+      @Nullable String crs,
+      @Nullable List<Double> extent) {
+    Geodetic source = new Geodetic(sitesCrs);
+    boolean automatic = crs == null && source.isGeographic();
+    Geodetic target = crs == null ? source : new Geodetic(CrsText.given(crs, "--crs"));
+    if (automatic) {
+      List<Coordinate> degrees =
+          sites.stream()
+              .map(site -> Objects.requireNonNull(source.toDegrees(site.place())))
+              .toList();
+      target = new Geodetic(EqualArea.around(degrees, source));
+    }
+    Reprojection way = new Reprojection(source, target);
+    List<Site> placed = new ArrayList<>();
+    for (Site site : sites) {
+      Coordinate point = way.apply(site.place());
+      if (point == null
+          || (crs != null && !way.isIdentity() && !comesBack(source, target, site, point))) {
+        throw new InputException(
+            "The site of "
+                + Words.quote(tree.tipName(site.tip()))
+                + " cannot be shown in "
+                + CrsText.title(target.crs())
+                + ". Choose another --crs.");
+      }
+      placed.add(new Site(site.tip(), new Coordinate(point.x + 0.0, point.y + 0.0), site.values()));
+    }
+    Envelope frame = null;
+    if (extent != null) {
+      boolean inDegrees = automatic && fitsDegrees(extent);
+      requireInside(tree, inDegrees ? sites : placed, extent, inDegrees);
+      frame =
+          inDegrees
+              ? projected(extent, way, placed)
+              : new Envelope(extent.get(0), extent.get(2), extent.get(1), extent.get(3));
+    }
+    List<String> warnings =
+        way.lacksShift()
+            ? List.of(
+                "No datum shift is known from "
+                    + CrsText.title(sitesCrs)
+                    + " to the map's system, so the sites may be off by some hundred metres. Name"
+                    + " their system by its EPSG code with --sites-crs.")
+            : List.of();
+    return new MapPlane(target, List.copyOf(placed), frame, warnings);
+  }
+
+  /** Far outside its zone a projection gives numbers, but not ones that mean the same place. */
+  private static boolean comesBack(Geodetic source, Geodetic target, Site site, Coordinate point) {
+    Coordinate before = source.toDegrees(site.place());
+    Coordinate after = target.toDegrees(point);
+    return before != null && after != null && metresBetween(before, after) < 20_000;
+  }
+
+  private static boolean fitsDegrees(List<Double> extent) {
+    return Math.max(Math.abs(extent.get(0)), Math.abs(extent.get(2))) <= 360
+        && Math.max(Math.abs(extent.get(1)), Math.abs(extent.get(3))) <= 90;
+  }
+
+  private static double eastOf(List<Double> extent) {
+    return extent.get(2) > extent.get(0) ? extent.get(2) : extent.get(2) + 360;
+  }
+
+  private static void requireInside(
+      Tree tree, List<Site> sites, List<Double> extent, boolean inDegrees) {
+    double west = extent.get(0);
+    double east = inDegrees ? eastOf(extent) : extent.get(2);
+    if (west >= east || west == extent.get(2) || extent.get(1) >= extent.get(3)) {
+      throw new InputException("--extent is empty. Give it as XMIN,YMIN,XMAX,YMAX.");
+    }
+    for (Site site : sites) {
+      Coordinate at = site.place();
+      double x = inDegrees ? at.x - 360 * Math.floor((at.x - west) / 360) : at.x;
+      if (x <= west || x >= east || at.y <= extent.get(1) || at.y >= extent.get(3)) {
+        throw new InputException(
+            "The site of "
+                + Words.quote(tree.tipName(site.tip()))
+                + " at "
+                + Words.number(at.x)
+                + ", "
+                + Words.number(at.y)
+                + " is outside --extent or on its edge. Widen the extent.");
+      }
+    }
+  }
+
+  /** The rectangle that holds all of a box of longitudes and latitudes. */
+  private static Envelope projected(List<Double> extent, Reprojection way, List<Site> sites) {
+    Envelope frame = new Envelope();
+    for (int column = 0; column <= STEPS_PER_SIDE; column++) {
+      for (int row = 0; row <= STEPS_PER_SIDE; row++) {
+        double x = extent.get(0) + (eastOf(extent) - extent.get(0)) * column / STEPS_PER_SIDE;
+        double y = extent.get(1) + (extent.get(3) - extent.get(1)) * row / STEPS_PER_SIDE;
+        Coordinate point = way.apply(new Coordinate(x, y));
+        if (point != null) {
+          frame.expandToInclude(point);
+        }
+      }
+    }
+    // A curved side bulges between the points that were sampled.
+    sites.forEach(site -> frame.expandToInclude(site.place()));
+    frame.expandBy(frame.maxExtent() / 1000);
+    return frame;
+  }
+
+  /** The true length of one unit of x near a point. */
+  public double metresPerUnit(Coordinate point) {
+    double step = PROBE_METRES / system.metresPerUnit();
+    Coordinate here = system.toDegrees(point);
+    Coordinate there = system.toDegrees(new Coordinate(point.x + step, point.y));
+    double metres = here == null || there == null ? 0 : metresBetween(here, there);
+    return metres > PROBE_METRES / 100 && metres < PROBE_METRES * 100
+        ? metres / step
+        : system.metresPerUnit();
+  }
+
+  private static double metresBetween(Coordinate one, Coordinate other) {
+    return Geodesic.WGS84.Inverse(one.y, one.x, other.y, other.x).s12;
+  }
+}

@@ -1,0 +1,38 @@
+package org.cladeatlas.adapter.source;
+
+import java.util.concurrent.CancellationException;
+import org.cladeatlas.core.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns whatever a format's library throws at a damaged file into an input error. */
+public final class Damage {
+  private Damage() {}
+
+  /** A call into a format's library. */
+  public interface Reading<T extends @Nullable Object> {
+    /** Makes the call. */
+    T call() throws Exception;
+  }
+
+  /** Makes a call, and blames its failure on the file. */
+  public static <T extends @Nullable Object> T guard(String file, Reading<T> reading) {
+    try {
+      return reading.call();
+    } catch (InputException | CancellationException passedOn) {
+      throw passedOn;
+    } catch (Exception failure) {
+      throw of(file, failure);
+    }
+  }
+
+  static InputException of(String file, Exception failure) {
+    String detail = failure.getMessage() == null ? "cut short" : failure.getMessage();
+    detail = detail.replaceAll("(?s)\\R.*|^[\\w.]+Exception: ", "");
+    return new InputException(
+        file
+            + ": it is damaged or not in a format that can be read ("
+            + detail
+            + "). Export it again from the program that made it.",
+        failure);
+  }
+}

@@ -1,0 +1,99 @@
+package org.cladeatlas;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cladeatlas.adapter.output.Features;
+import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.paging.Paging;
+import org.cladeatlas.core.tree.NewickWriter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.style.Style;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/**
+ * A solved and laid-out atlas. It is immutable and may be shared between threads: each collection
+ * and style that it returns is a new one.
+ *
+ * <p>Drawing 0 is the overview, and drawing k is page k. An unknown drawing or layer is an {@link
+ * IllegalArgumentException}.
+ */
+public final class Atlas {
+  final AtlasLayers layers;
+  final Paging paging;
+
+  private final Report report;
+
+  Atlas(AtlasLayers layers, Paging paging, Report report) {
+    this.layers = layers;
+    this.paging = paging;
+    this.report = report;
+  }
+
+  /** The counts, the proof and the warnings. */
+  public Report report() {
+    return report;
+  }
+
+  /** The coordinate system of every layer, with x east. */
+  public CoordinateReferenceSystem crs() {
+    return layers.system().crs();
+  }
+
+  /** The drawn tree in the chosen order. */
+  public String newick() {
+    return NewickWriter.write(layers.layout().tree());
+  }
+
+  /** The layers' names, from the bottom of the picture to its top. A raster base map is not one. */
+  public List<String> layerNames() {
+    return layers.vectorLayers().stream().map(Layer::tableName).toList();
+  }
+
+  /** A layer's features in one drawing. */
+  public SimpleFeatureCollection features(String layer, int drawing) {
+    return Features.of(
+        layers.table(layer(layer), layers.rows(layer(layer), drawing(drawing))), crs());
+  }
+
+  /** A layer's features in all drawings, as atlas.gpkg has them. */
+  public SimpleFeatureCollection features(String layer) {
+    return Features.of(layers.table(layer(layer), layers.allRows(layer(layer))), crs());
+  }
+
+  /** The style that draws a layer's features of one drawing, and no others. */
+  public Style style(String layer, int drawing) {
+    return GeoToolsStyles.of(
+        layers.style(layer(layer)), drawing(drawing).number(), layers.system().metresPerUnit());
+  }
+
+  /**
+   * Writes the result into a folder, whole or not at all.
+   *
+   * @return the report with the files written, and any warnings from writing them
+   */
+  public Report write(Path folder, OutputOptions options, Monitor monitor) {
+    try (OutputFolder target = OutputFolder.reserve(folder, options)) {
+      return new AtlasWriter(this, options).write(target, monitor);
+    }
+  }
+
+  private Layer layer(String name) {
+    return layers.vectorLayers().stream()
+        .filter(layer -> layer.tableName().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "No layer '" + name + "'. There are " + layerNames() + "."));
+  }
+
+  private Drawing drawing(int number) {
+    if (number < 0 || number > report.pages()) {
+      throw new IllegalArgumentException(
+          "No drawing " + number + ". There are 0 to " + report.pages() + ".");
+    }
+    return layers.layout().drawings().get(number);
+  }
+}

@@ -1,0 +1,180 @@
+package org.cladeatlas;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.cladeatlas.OutputOptions.Figure;
+import org.cladeatlas.OutputOptions.PageFormat;
+import org.cladeatlas.adapter.geo.CrsText;
+import org.cladeatlas.adapter.geo.Geodetic;
+import org.cladeatlas.adapter.output.GeoJsonWriter;
+import org.cladeatlas.adapter.output.GeoPackageWriter;
+import org.cladeatlas.adapter.output.GeoPackageWriter.StyledTable;
+import org.cladeatlas.adapter.output.ShapefileSetWriter;
+import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.layer.Backdrop;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.style.QgisProject;
+import org.cladeatlas.style.figure.Figures;
+
+/** Writes all the files of a result. */
+final class AtlasWriter {
+  private final Atlas atlas;
+  private final AtlasLayers layers;
+  private final OutputOptions options;
+  private final List<Drawing> pages;
+
+  /** Sorted, so that their order does not depend on which thread was first. */
+  private final Set<String> warnings = new ConcurrentSkipListSet<>();
+
+  AtlasWriter(Atlas atlas, OutputOptions options) {
+    this.atlas = atlas;
+    this.options = options;
+    layers = atlas.layers;
+    pages = layers.layout().drawings().subList(1, layers.layout().drawings().size());
+  }
+
+  Report write(OutputFolder target, Monitor monitor) {
+    Path folder = target.staging();
+    try {
+      if (!options.perPage().isEmpty()) {
+        Files.createDirectory(folder.resolve(ResultFiles.PAGES));
+      }
+      SideBySide.run(
+          monitor,
+          "Writing the layers and figures",
+          List.of(
+              part -> writePdf(folder, part),
+              part -> writePictures(folder, part),
+              part -> writeLayers(folder, part)));
+      Files.writeString(folder.resolve(ResultFiles.TREE), atlas.newick());
+      List<String> files = new ArrayList<>(ResultFiles.under(folder));
+      files.add(ResultFiles.REPORT);
+      Report report = atlas.report().written(files, List.copyOf(warnings));
+      try (Writer json = Files.newBufferedWriter(folder.resolve(ResultFiles.REPORT))) {
+        report.writeJson(json);
+      }
+      monitor.checkCancelled();
+      target.commit();
+      monitor.progress("Done", 1);
+      return report;
+    } catch (IOException failure) {
+      throw target.unwritable(failure);
+    }
+  }
+
+  private void writeLayers(Path folder, Monitor monitor) throws IOException {
+    Geodetic system = layers.system();
+    GeoPackageWriter packages = new GeoPackageWriter(system.crs());
+    Backdrop.Raster raster = layers.raster();
+    packages.write(
+        folder.resolve(ResultFiles.PACKAGE),
+        layers.vectorLayers().stream()
+            .map(layer -> layers.styled(layer, layers.allRows(layer), 0))
+            .toList(),
+        raster);
+    QgisProject.write(
+        folder.resolve(ResultFiles.PROJECT),
+        layers.layout(),
+        new QgisProject.Crs(
+            system.crs().getName().getCode(),
+            CrsText.wkt(system.crs()),
+            CrsText.epsgCode(system.crs()),
+            system.isGeographic() ? "degrees" : "meters"),
+        new QgisProject.Base(layers.basemap().shape(), raster != null));
+    if (wants(PageFormat.GPKG) || wants(PageFormat.SHP) || wants(PageFormat.GEOJSON)) {
+      writePageLayers(folder, packages, monitor);
+    }
+  }
+
+  private void writePageLayers(Path folder, GeoPackageWriter packages, Monitor monitor)
+      throws IOException {
+    ShapefileSetWriter shapefiles = new ShapefileSetWriter(atlas.crs());
+    GeoJsonWriter geoJson = wants(PageFormat.GEOJSON) ? new GeoJsonWriter(layers.system()) : null;
+    for (Drawing page : pages) {
+      String stem = begin(page, monitor);
+      Backdrop backdrop = layers.backdropForFile(page);
+      List<StyledTable> tables = new ArrayList<>();
+      for (Layer layer : layers.vectorLayers()) {
+        tables.add(
+            layers.styled(
+                layer,
+                layer == Layer.BASEMAP ? backdrop.rows(page.number()) : page.rows(layer),
+                page.number()));
+      }
+      if (wants(PageFormat.GPKG)) {
+        packages.write(folder.resolve(stem + ".gpkg"), tables, backdrop.raster());
+      }
+      for (StyledTable table : tables) {
+        String name = stem + "-" + table.table().name();
+        if (wants(PageFormat.SHP)) {
+          shapefiles.write(folder.resolve(name), table);
+        }
+        if (geoJson != null) {
+          geoJson.write(folder.resolve(name + ".geojson"), table.table());
+        }
+      }
+    }
+    if (shapefiles.shortenedAnything()) {
+      warnings.add(
+          "Shapefiles hold only 255 columns, names of 10 plain letters and text of 254 bytes, so some"
+              + " were shortened. atlas.gpkg has them whole.");
+    }
+    warnings.addAll(geoJson == null ? List.of() : geoJson.warnings());
+  }
+
+  private void writePdf(Path folder, Monitor monitor) throws IOException {
+    if (options.figures().contains(Figure.PDF)) {
+      Figures figures = newFigures();
+      figures.writePdf(folder.resolve(ResultFiles.of(Figure.PDF)), atlas.paging, monitor);
+      warnings.addAll(figures.warnings());
+    }
+  }
+
+  private void writePictures(Path folder, Monitor monitor) throws IOException {
+    boolean svg = options.figures().contains(Figure.SVG);
+    boolean png = options.figures().contains(Figure.PNG);
+    if (!svg && !png && !wants(PageFormat.SVG) && !wants(PageFormat.PNG)) {
+      return;
+    }
+    Figures figures = newFigures();
+    Drawing overview = layers.layout().drawings().get(0);
+    if (svg) {
+      figures.writeSvg(folder.resolve(ResultFiles.of(Figure.SVG)), overview);
+    }
+    if (png) {
+      figures.writePng(folder.resolve(ResultFiles.of(Figure.PNG)), overview);
+    }
+    for (Drawing page : pages) {
+      String stem = begin(page, monitor);
+      if (wants(PageFormat.SVG)) {
+        figures.writeSvg(folder.resolve(stem + ".svg"), page);
+      }
+      if (wants(PageFormat.PNG)) {
+        figures.writePng(folder.resolve(stem + ".png"), page);
+      }
+    }
+    warnings.addAll(figures.warnings());
+  }
+
+  private Figures newFigures() {
+    return new Figures(layers.layout(), layers::backdrop);
+  }
+
+  /** Reports a page as begun, and returns the start of its files' names. */
+  private String begin(Drawing page, Monitor monitor) {
+    monitor.checkCancelled();
+    monitor.progress("Writing the pages", (double) page.number() / (pages.size() + 1));
+    return ResultFiles.stemOf(page.number(), pages.size());
+  }
+
+  private boolean wants(PageFormat format) {
+    return options.perPage().contains(format);
+  }
+}

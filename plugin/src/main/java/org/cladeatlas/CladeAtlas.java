@@ -1,0 +1,88 @@
+package org.cladeatlas;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cladeatlas.adapter.input.SampleReader;
+import org.cladeatlas.adapter.output.Features;
+import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.core.tree.TreeReader;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes atlases.
+ *
+ * <pre>{@code
+ * Atlas atlas = CladeAtlas.create(sites, tree, AtlasOptions.defaults(), Monitor.NONE);
+ * atlas.write(folder, OutputOptions.defaults(), Monitor.NONE);
+ * }</pre>
+ *
+ * <p>Every method may be called from several threads at once. None prints, exits or changes a
+ * global setting. Bad input is an {@link InputException} with a message for the user, and a
+ * cancelled monitor ends the work with a {@link java.util.concurrent.CancellationException}.
+ */
+public final class CladeAtlas {
+  private static final double READING = 0.1;
+  private static final double BEFORE_WRITING = 0.6;
+
+  private CladeAtlas() {}
+
+  /** The first tree of a Newick or NEXUS file. */
+  public static Tree readTree(Path file) {
+    return TreeReader.read(file, 1).tree();
+  }
+
+  /** The first tree of some Newick or NEXUS text. */
+  public static Tree parseTree(String text) {
+    return TreeReader.parse(text);
+  }
+
+  /**
+   * All of a shapefile, GeoPackage or GeoJSON layer, in memory and with x first. A table gives
+   * features without geometry.
+   *
+   * @param layer the layer's name, or null if the file has only one
+   */
+  public static SimpleFeatureCollection readLayer(Path file, @Nullable String layer) {
+    return Features.read(file, layer);
+  }
+
+  /** An atlas of the sites in a feature collection, in either axis order. */
+  public static Atlas create(
+      SimpleFeatureCollection sites, Tree tree, AtlasOptions options, Monitor monitor) {
+    SampleReader reader = new SampleReader(tree, options.input, monitor.part(0, READING));
+    return new Pipeline(options, List.of()).run(reader.read(sites), monitor.part(READING, 1));
+  }
+
+  /**
+   * An atlas from files. Rows that match no tip are not kept, so the sites may be many.
+   *
+   * @param sites null to take the coordinates from the tips' annotations
+   */
+  public static Atlas create(
+      Path tree, @Nullable Path sites, AtlasOptions options, Monitor monitor) {
+    monitor.progress("Reading the tree", 0);
+    TreeReader.Result read = TreeReader.read(tree, options.treeIndex);
+    SampleReader reader = new SampleReader(read.tree(), options.input, monitor.part(0, READING));
+    return new Pipeline(options, read.warnings()).run(reader.read(sites), monitor.part(READING, 1));
+  }
+
+  /**
+   * Does all that {@code cladeatlas map} does. The folder is checked and reserved first, so a fault
+   * in it shows before any solving.
+   */
+  public static Report map(
+      Path tree,
+      @Nullable Path sites,
+      Path folder,
+      AtlasOptions options,
+      OutputOptions output,
+      Monitor monitor) {
+    try (OutputFolder target = OutputFolder.reserve(folder, output)) {
+      Atlas atlas = create(tree, sites, options, monitor.part(0, BEFORE_WRITING));
+      return new AtlasWriter(atlas, output).write(target, monitor.part(BEFORE_WRITING, 1));
+    }
+  }
+}

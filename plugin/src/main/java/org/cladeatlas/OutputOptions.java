@@ -1,0 +1,39 @@
+package org.cladeatlas;
+
+import java.util.Set;
+
+/**
+ * Which files to write besides atlas.gpkg, atlas.qgz, tree.nwk and report.json.
+ *
+ * @param figures the figures of the whole atlas
+ * @param perPage what to write for each page under {@code pages/}
+ * @param overwrite whether to replace an earlier result in the folder
+ */
+public record OutputOptions(Set<Figure> figures, Set<PageFormat> perPage, boolean overwrite) {
+  /** atlas.pdf, overview.png and overview.svg. */
+  public enum Figure {
+    PDF,
+    PNG,
+    SVG
+  }
+
+  /** The formats of a single page. */
+  public enum PageFormat {
+    GPKG,
+    SHP,
+    GEOJSON,
+    SVG,
+    PNG
+  }
+
+  /** Copies the sets. */
+  public OutputOptions {
+    figures = Set.copyOf(figures);
+    perPage = Set.copyOf(perPage);
+  }
+
+  /** The PDF, the PNG and a GeoPackage per page, with no overwriting. */
+  public static OutputOptions defaults() {
+    return new OutputOptions(Set.of(Figure.PDF, Figure.PNG), Set.of(PageFormat.GPKG), false);
+  }
+}

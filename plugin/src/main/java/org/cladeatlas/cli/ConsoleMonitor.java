@@ -1,0 +1,73 @@
+package org.cladeatlas.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.cladeatlas.core.Monitor;
+
+/** Prints progress, and turns Ctrl-C into a cancellation that gets time to clean up. */
+final class ConsoleMonitor implements Monitor, AutoCloseable {
+  private static final int SECONDS_TO_CLEAN_UP = 15;
+
+  enum Mode {
+    QUIET,
+    /** A line every two seconds. */
+    WHEN_SLOW,
+    /** A line five times a second, for a program that shows a bar. */
+    OFTEN
+  }
+
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private final Thread onShutdown = new Thread(this::cancelAndWait);
+  private volatile String status = "progress: 0% Starting";
+  private volatile boolean cancelled;
+
+  ConsoleMonitor(PrintWriter err, Mode mode) {
+    Runtime.getRuntime().addShutdownHook(onShutdown);
+    if (mode != Mode.QUIET) {
+      Thread printer =
+          new Thread(
+              () -> {
+                while (!finishesWithin(mode == Mode.OFTEN ? 200 : 2000)) {
+                  err.println(status);
+                }
+              });
+      printer.setDaemon(true);
+      printer.start();
+    }
+  }
+
+  @Override
+  public void progress(String step, double fraction) {
+    status = "progress: " + (int) (100 * fraction) + "% " + step;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  private void cancelAndWait() {
+    cancelled = true;
+    finishesWithin(TimeUnit.SECONDS.toMillis(SECONDS_TO_CLEAN_UP));
+  }
+
+  private boolean finishesWithin(long millis) {
+    try {
+      return finished.await(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException interruption) {
+      Thread.currentThread().interrupt();
+      return true;
+    }
+  }
+
+  @Override
+  public void close() {
+    finished.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onShutdown);
+    } catch (IllegalStateException alreadyRunning) {
+      cancelled = true;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.cladeatlas.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.logging.LogManager;
+import org.cladeatlas.core.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code cladeatlas} command. Exit status: 0 done, 2 bad input or usage, 1 our own fault. */
+@Command(
+    name = "cladeatlas",
+    description = "Draws a tree beside a map of its sites, on crossing-free pages.",
+    mixinStandardHelpOptions = true,
+    version = "cladeatlas 0.1.0",
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int OUR_FAULT = 1;
+  private static final int INTERRUPTED = 130;
+  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
+      List.of(
+          Map.entry("map", MapCommand::new),
+          Map.entry("check", CheckCommand::new),
+          Map.entry("solve", SolveCommand::new),
+          Map.entry("generate", GenerateCommand::new));
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    // The libraries log what we report ourselves, or what is no concern of the user's.
+    LogManager.getLogManager().reset();
+    try {
+      System.exit(run(out, err, args));
+    } catch (OutOfMemoryError exhausted) {
+      err.println(
+          "error: Java ran out of memory. Allow it more, as with CLADEATLAS_JAVA_OPTS=-Xmx4g.");
+      System.exit(OUR_FAULT);
+    }
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Reading a command's annotations is slow, so only the one called for is set up.
+    var called =
+        COMMANDS.stream().filter(each -> args.length > 0 && each.getKey().equals(args[0])).toList();
+    for (var command : called.isEmpty() ? COMMANDS : called) {
+      line.addSubcommand(command.getKey(), command.getValue().get());
+    }
+    int status =
+        line.setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((fault, unused) -> reportUsage(fault, err))
+            .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static int reportUsage(ParameterException fault, PrintWriter err) {
+    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+    err.println("error: " + fault.getMessage() + ". See '" + command + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int report(Exception fault, PrintWriter err) {
+    if (fault instanceof CancellationException) {
+      err.println("Cancelled.");
+      return INTERRUPTED;
+    }
+    if (fault instanceof InputException || fault instanceof InvalidPathException) {
+      err.println("error: " + fault.getMessage());
+      return BAD_INPUT;
+    }
+    err.println("error: cladeatlas failed by a fault of its own. Please report this:");
+    fault.printStackTrace(err);
+    return OUR_FAULT;
+  }
+}

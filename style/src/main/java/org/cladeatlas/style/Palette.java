@@ -1,0 +1,24 @@
+package org.cladeatlas.style;
+
+import java.util.List;
+
+/** The colours, as {@code #rrggbb}. */
+public final class Palette {
+  /**
+   * The pages' colours, from the colour-blind-safe schemes of Okabe and Ito and of Paul Tol. None
+   * is grey like the backbone, or too pale for a thin line.
+   */
+  public static final List<String> PAGES =
+      List.of(
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#332288", "#56b4e9", "#661100");
+
+  public static final String BACKBONE = "#8c8c8c";
+  public static final String INK = "#1a1a1a";
+  public static final String FAINT_INK = "#555555";
+  public static final String PAPER = "#ffffff";
+  public static final String SEA = "#eef4f8";
+  public static final String LAND = "#f6f2e7";
+  public static final String COAST = "#a9a9a2";
+
+  private Palette() {}
+}

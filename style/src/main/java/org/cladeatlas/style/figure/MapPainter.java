@@ -1,0 +1,98 @@
+package org.cladeatlas.style.figure;
+
+import java.awt.Shape;
+import java.io.IOException;
+import java.util.List;
+import org.cladeatlas.core.layer.Backdrop;
+import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.Table;
+import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.EdgePlane;
+import org.cladeatlas.style.LayerStyle;
+import org.cladeatlas.style.LayerStyle.Area;
+import org.cladeatlas.style.LayerStyle.Dot;
+import org.cladeatlas.style.LayerStyle.Lettering;
+import org.cladeatlas.style.LayerStyle.Line;
+import org.cladeatlas.style.LayerStyle.Rule;
+import org.cladeatlas.style.Palette;
+import org.jspecify.annotations.Nullable;
+
+/** The one routine that draws layers, by the same styles as QGIS does. */
+record MapPainter(Canvas canvas, View view, EdgePlane plane) {
+
+  void paint(Drawing drawing, Backdrop backdrop) throws IOException {
+    paintBackdrop(backdrop, 1);
+    for (Layer layer : Layer.values()) {
+      paintRows(LayerStyle.of(layer, Table.Shape.POLYGON, plane), drawing.rows(layer), 1);
+    }
+  }
+
+  /** Draws a base map, with its lines thinned by a factor. */
+  void paintBackdrop(Backdrop backdrop, double weight) throws IOException {
+    if (backdrop.raster() != null) {
+      canvas.image(backdrop.raster().image(), view.rectangle(backdrop.raster().bounds()));
+    }
+    List<Row> rows = backdrop.rows(null);
+    for (Table.Shape shape : Table.Shape.values()) {
+      paintRows(LayerStyle.of(Layer.BASEMAP, shape, plane), rows, weight);
+    }
+  }
+
+  private void paintRows(LayerStyle style, List<Row> rows, double weight) throws IOException {
+    Layer layer = style.layer();
+    for (Row row : rows) {
+      for (Rule rule : style.rules()) {
+        if (rule.kind() == null || rule.kind().value().equals(layer.text(row, Field.KIND))) {
+          paintSymbol(rule.symbol(), layer, row, weight);
+        }
+      }
+    }
+    Lettering lettering = style.lettering();
+    for (Row row : rows) {
+      if (lettering != null && !layer.text(row, lettering.text()).isEmpty()) {
+        canvas.text(
+            new Canvas.Text(
+                layer.text(row, lettering.text()),
+                view.x(layer.number(row, Field.TEXT_X)),
+                view.y(layer.number(row, Field.TEXT_Y)),
+                view.points(layer.number(row, Field.SIZE)),
+                lettering.color(),
+                lettering.anchor(),
+                lettering.angle()));
+      }
+    }
+  }
+
+  private void paintSymbol(LayerStyle.Symbol symbol, Layer layer, Row row, double weight)
+      throws IOException {
+    if (symbol instanceof Area area) {
+      Shape shape = view.path(row.geometry());
+      if (area.fill() != null) {
+        canvas.fill(shape, area.fill());
+      }
+      if (area.outline() != null) {
+        canvas.stroke(shape, area.outline(), area.width() * weight, false);
+      }
+    } else if (symbol instanceof Line line) {
+      canvas.stroke(
+          view.path(row.geometry()),
+          colour(line.color(), layer, row),
+          line.width() * weight,
+          line.dashed());
+    } else if (symbol instanceof Dot dot) {
+      double diameter =
+          dot.sizedByRow() ? view.points(layer.number(row, Field.SIZE)) : dot.diameter() * weight;
+      Shape disk = view.disk(row.geometry().getCoordinate(), diameter);
+      canvas.fill(disk, colour(dot.color(), layer, row));
+      if (dot.sizedByRow()) {
+        canvas.stroke(disk, Palette.PAPER, LayerStyle.RIM, false);
+      }
+    }
+  }
+
+  private static String colour(@Nullable String fixed, Layer layer, Row row) {
+    return fixed == null ? layer.text(row, Field.COLOR) : fixed;
+  }
+}

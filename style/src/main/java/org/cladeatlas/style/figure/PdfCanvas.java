@@ -1,0 +1,170 @@
+package org.cladeatlas.style.figure;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Map;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
+import org.apache.pdfbox.util.Matrix;
+import org.cladeatlas.style.LayerStyle;
+
+/** Draws into a PDF content stream whose y axis has been turned downwards. */
+final class PdfCanvas implements Canvas {
+  private static final int ROUND = 1;
+  private static final float JPEG_QUALITY = 0.88f;
+  private static final float FORM_REACH = 2000;
+
+  /** What the sheets of one file share. */
+  record Document(
+      PDDocument file, Typeface typeface, PDFont font, Map<String, PDAppearanceStream> forms) {}
+
+  private final Document document;
+  private final PDPageContentStream out;
+  private String fillColor = "";
+  private String pen = "";
+
+  PdfCanvas(Document document, PDPageContentStream out) throws IOException {
+    this.document = document;
+    this.out = out;
+    out.setLineJoinStyle(ROUND);
+  }
+
+  @Override
+  public void fill(Shape shape, String color) throws IOException {
+    useFill(color);
+    if (trace(shape) == PathIterator.WIND_EVEN_ODD) {
+      out.fillEvenOdd();
+    } else {
+      out.fill();
+    }
+  }
+
+  @Override
+  public void stroke(Shape shape, String color, double width, boolean dashed) throws IOException {
+    String wanted = color + width + dashed;
+    if (!wanted.equals(pen)) {
+      pen = wanted;
+      out.setStrokingColor(channel(color, 0), channel(color, 1), channel(color, 2));
+      out.setLineWidth((float) width);
+      out.setLineCapStyle(dashed ? 0 : ROUND);
+      out.setLineDashPattern(dashed ? LayerStyle.dashes(1) : new float[0], 0);
+    }
+    trace(shape);
+    out.stroke();
+  }
+
+  @Override
+  public void text(Text text) throws IOException {
+    Typeface typeface = document.typeface;
+    useFill(text.color());
+    if (typeface.sets(text.content())) {
+      show(text);
+      return;
+    }
+    // Other scripts are outlines under invisible text, so they can still be searched and copied.
+    fill(text.outline(typeface), text.color());
+    COSDictionary meaning = new COSDictionary();
+    meaning.setString(COSName.getPDFName("ActualText"), text.content());
+    out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+    out.setRenderingMode(RenderingMode.NEITHER);
+    show(text);
+    out.setRenderingMode(RenderingMode.FILL);
+    out.endMarkedContent();
+  }
+
+  private void show(Text text) throws IOException {
+    AffineTransform placement = text.placement(document.typeface);
+    placement.scale(1 / text.size(), -1 / text.size());
+    out.beginText();
+    out.setFont(document.font, (float) text.size());
+    out.setTextMatrix(new Matrix(placement));
+    out.showText(document.typeface.withStandIns(text.content()));
+    out.endText();
+  }
+
+  @Override
+  public void image(BufferedImage image, Rectangle2D box) throws IOException {
+    out.drawImage(
+        JPEGFactory.createFromImage(document.file, image, JPEG_QUALITY),
+        new Matrix(
+            new AffineTransform(
+                box.getWidth(), 0, 0, -box.getHeight(), box.getMinX(), box.getMaxY())));
+  }
+
+  @Override
+  public void repeated(String name, double x, double y, Painting painting) throws IOException {
+    PDAppearanceStream form = document.forms.get(name);
+    if (form == null) {
+      form = new PDAppearanceStream(document.file);
+      form.setResources(new PDResources());
+      form.setBBox(new PDRectangle(-FORM_REACH, -FORM_REACH, 2 * FORM_REACH, 2 * FORM_REACH));
+      try (PDPageContentStream content =
+          new PDPageContentStream(
+              document.file, form, form.getStream().createOutputStream(COSName.FLATE_DECODE))) {
+        painting.paint(new PdfCanvas(document, content));
+      }
+      document.forms.put(name, form);
+    }
+    out.saveGraphicsState();
+    out.transform(Matrix.getTranslateInstance((float) x, (float) y));
+    out.drawForm(form);
+    out.restoreGraphicsState();
+  }
+
+  private void useFill(String color) throws IOException {
+    if (!color.equals(fillColor)) {
+      fillColor = color;
+      out.setNonStrokingColor(channel(color, 0), channel(color, 1), channel(color, 2));
+    }
+  }
+
+  private static float channel(String color, int index) {
+    return Integer.parseInt(color, 1 + 2 * index, 3 + 2 * index, 16) / 255f;
+  }
+
+  /** Returns the shape's winding rule. */
+  private int trace(Shape shape) throws IOException {
+    float[] p = new float[6];
+    float x = 0;
+    float y = 0;
+    PathIterator path = shape.getPathIterator(null);
+    for (; !path.isDone(); path.next()) {
+      int type = path.currentSegment(p);
+      for (int at = 0; at < p.length; at++) {
+        // Sixteenths of a point are finer than any print, and short to write.
+        p[at] = Math.round(p[at] * 16) / 16f;
+      }
+      switch (type) {
+        case PathIterator.SEG_MOVETO -> out.moveTo(p[0], p[1]);
+        case PathIterator.SEG_LINETO -> out.lineTo(p[0], p[1]);
+        case PathIterator.SEG_QUADTO ->
+            out.curveTo(
+                (x + 2 * p[0]) / 3,
+                (y + 2 * p[1]) / 3,
+                (p[2] + 2 * p[0]) / 3,
+                (p[3] + 2 * p[1]) / 3,
+                p[2],
+                p[3]);
+        case PathIterator.SEG_CUBICTO -> out.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+        default -> out.closePath();
+      }
+      int end = type == PathIterator.SEG_CUBICTO ? 4 : type == PathIterator.SEG_QUADTO ? 2 : 0;
+      x = p[end];
+      y = p[end + 1];
+    }
+    return path.getWindingRule();
+  }
+}

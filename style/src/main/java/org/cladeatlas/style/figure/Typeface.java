@@ -1,0 +1,132 @@
+package org.cladeatlas.style.figure;
+
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.Bidi;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bundled DejaVu Sans, read without the system's fonts. One instance serves one thread.
+ *
+ * <p>Only scripts that it lacks, or that run from right to left, go to the system's fonts. Their
+ * width is still worked out here, so a layout is the same on every machine.
+ */
+public final class Typeface {
+  private static final String FILE = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+  private static final double UNITS_PER_EM = 2048;
+
+  /** From the baseline up to the middle of the capitals, as a share of the size. */
+  static final double MIDDLE = 0.33;
+
+  final TrueTypeFont font;
+
+  private final CmapLookup glyphs;
+  private final HorizontalMetricsTable metrics;
+  private final Map<Integer, Shape> outlines = new HashMap<>();
+
+  /** Loads the font. */
+  public Typeface() {
+    try (InputStream bytes = Objects.requireNonNull(Typeface.class.getResourceAsStream(FILE))) {
+      // Ligatures would change the widths, and the text that a reader copies.
+      font = new TTFParser().parse(new RandomAccessReadBuffer(bytes.readAllBytes()));
+      font.setEnableGsub(false);
+      glyphs = font.getUnicodeCmapLookup();
+      metrics = font.getHorizontalMetrics();
+    } catch (IOException brokenJar) {
+      throw new UncheckedIOException(brokenJar);
+    }
+  }
+
+  /** The width of a text, in multiples of its size. */
+  public double width(String text) {
+    return printable(text).codePoints().mapToDouble(this::advance).sum();
+  }
+
+  private double advance(int character) {
+    int glyph = glyphs.getGlyphId(character);
+    return glyph == 0 ? 1 : metrics.getAdvanceWidth(glyph) / UNITS_PER_EM;
+  }
+
+  static String printable(String text) {
+    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+  }
+
+  /** Whether this font alone sets a text properly. */
+  boolean sets(String text) {
+    return has(text) && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+  }
+
+  private boolean has(String text) {
+    return printable(text).codePoints().allMatch(character -> glyphs.getGlyphId(character) != 0);
+  }
+
+  /** Whether a text can be drawn at all, by this font or one of the system's. */
+  public boolean canDraw(String text) {
+    return sets(text) || fromSystem(text) != null;
+  }
+
+  /** A text with a stand-in for each character that this font lacks. */
+  String withStandIns(String text) {
+    StringBuilder known = new StringBuilder();
+    printable(text)
+        .codePoints()
+        .forEach(each -> known.appendCodePoint(glyphs.getGlyphId(each) == 0 ? '\u25A1' : each));
+    return known.toString();
+  }
+
+  /** A text's outline at size 1, from the origin along the baseline, with y downwards. */
+  Shape outline(String text) {
+    Shape foreign = sets(text) ? null : fromSystem(text);
+    if (foreign != null) {
+      return foreign;
+    }
+    Path2D path = new Path2D.Double();
+    double x = 0;
+    for (int character : withStandIns(text).codePoints().toArray()) {
+      AffineTransform place = new AffineTransform(1 / UNITS_PER_EM, 0, 0, -1 / UNITS_PER_EM, x, 0);
+      path.append(
+          outlines.computeIfAbsent(character, this::glyphOutline).getPathIterator(place), false);
+      x += advance(character);
+    }
+    return path;
+  }
+
+  private Shape glyphOutline(int character) {
+    try {
+      var glyph = font.getGlyph().getGlyph(glyphs.getGlyphId(character));
+      return glyph == null ? new Path2D.Double() : glyph.getPath();
+    } catch (IOException brokenJar) {
+      throw new UncheckedIOException(brokenJar);
+    }
+  }
+
+  private @Nullable Shape fromSystem(String text) {
+    try {
+      Font system = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
+      if (system.canDisplayUpTo(printable(text)) >= 0) {
+        return null;
+      }
+      TextLayout layout =
+          new TextLayout(printable(text), system, new FontRenderContext(null, true, true));
+      return AffineTransform.getScaleInstance(width(text) / layout.getAdvance(), 0.01)
+          .createTransformedShape(layout.getOutline(null));
+    } catch (RuntimeException | LinkageError | InternalError noSystemFonts) {
+      return null;
+    }
+  }
+}

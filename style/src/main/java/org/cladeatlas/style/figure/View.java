@@ -1,0 +1,63 @@
+package org.cladeatlas.style.figure;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Puts a rectangle of the map on a rectangle of the sheet, north up. */
+record View(Envelope world, Rectangle2D box) {
+  double x(double east) {
+    return box.getMinX() + (east - world.getMinX()) / world.getWidth() * box.getWidth();
+  }
+
+  double y(double north) {
+    return box.getMinY() + (world.getMaxY() - north) / world.getHeight() * box.getHeight();
+  }
+
+  double points(double units) {
+    return units / world.getWidth() * box.getWidth();
+  }
+
+  Rectangle2D rectangle(Envelope area) {
+    return new Rectangle2D.Double(
+        x(area.getMinX()),
+        y(area.getMaxY()),
+        points(area.getWidth()),
+        y(area.getMinY()) - y(area.getMaxY()));
+  }
+
+  Shape disk(Coordinate centre, double diameter) {
+    return disk(x(centre.x), y(centre.y), diameter);
+  }
+
+  static Shape disk(double x, double y, double diameter) {
+    return new Ellipse2D.Double(x - diameter / 2, y - diameter / 2, diameter, diameter);
+  }
+
+  /** A line or a polygon. */
+  Path2D path(Geometry geometry) {
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    if (geometry instanceof Polygon polygon) {
+      for (int hole = -1; hole < polygon.getNumInteriorRing(); hole++) {
+        trace(hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole), path);
+        path.closePath();
+      }
+    } else {
+      trace(geometry, path);
+    }
+    return path;
+  }
+
+  private void trace(Geometry line, Path2D path) {
+    Coordinate[] points = line.getCoordinates();
+    path.moveTo(x(points[0].x), y(points[0].y));
+    for (int at = 1; at < points.length; at++) {
+      path.lineTo(x(points[at].x), y(points[at].y));
+    }
+  }
+}
