@@ -67,7 +67,7 @@ public final class AtlasOptions {
     extent = from.extent;
     side = from.side;
     multiSite = from.multiSite;
-    basemapFile = from.basemapFile;
+    basemapFile = from.hasBasemap ? from.basemapFile : null;
     hasBasemap = from.hasBasemap;
   }
 

@@ -25,8 +25,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The steps from matched sites to an atlas: project, page, lay out. Every door comes here. */
 final class Pipeline {
-  /** How far beyond the overview a page's frame can reach, in multiples of its size. */
-  private static final double PAGE_REACH = 1.5;
+  /** How far beyond the overview the pages' frames usually reach, as a share of its size. */
+  private static final double PAGE_REACH = 0.25;
 
   private static final int MOST_COLUMNS = 1900;
 
@@ -61,7 +61,14 @@ final class Pipeline {
                             plane.extent(),
                             plane.system().metresPerUnit()))
                 .toList();
-    Basemap basemap = openBasemap(plane, sides, monitor.part(0, 0.1));
+    Envelope frames = new Envelope();
+    sides.forEach(side -> frames.expandToInclude(side.frame()));
+    Envelope cover = new Envelope(frames);
+    cover.expandBy(PAGE_REACH * cover.maxExtent());
+    Basemap basemap = openBasemap(plane, cover, monitor.part(0, 0.1));
+    if (options.basemapFile != null && basemap.under(List.of(frames), frames.maxExtent() / 200).isBlank()) {
+      warnings.add("The base map has nothing within the map's frame. Check its coordinate system.");
+    }
     warnings.addAll(basemap.warnings());
 
     BestSide solved = BestSide.among(sides, options.paging, monitor.part(0.1, 0.85));
@@ -78,6 +85,10 @@ final class Pipeline {
             ground(plane, basemap),
             monitor.part(0.85, 1));
     warnings.addAll(layout.warnings());
+    layout.drawings().forEach(drawing -> frames.expandToInclude(drawing.frame()));
+    if (!cover.covers(frames)) {
+      basemap = openBasemap(plane, frames, monitor.part(1, 1));
+    }
     if (options.gapRaised) {
       warnings.add("--min-gap was raised to 1, the least at which labels do not overlap.");
     }
@@ -126,22 +137,13 @@ final class Pipeline {
     return columns;
   }
 
-  private Basemap openBasemap(MapPlane plane, List<Overview> sides, Monitor monitor) {
+  private Basemap openBasemap(MapPlane plane, Envelope cover, Monitor monitor) {
     if (!options.hasBasemap) {
       return Basemap.NONE;
     }
-    Envelope frames = new Envelope();
-    sides.forEach(side -> frames.expandToInclude(side.frame()));
-    Envelope cover = new Envelope(frames);
-    cover.expandBy(PAGE_REACH * cover.maxExtent());
-    if (options.basemapFile == null) {
-      return Basemaps.builtIn(plane.system(), cover);
-    }
-    Basemap own = Basemaps.of(options.basemapFile, plane.system(), cover, monitor);
-    if (own.under(List.of(frames), frames.maxExtent() / 200).isBlank()) {
-      warnings.add("The base map has nothing within the map's frame. Check its coordinate system.");
-    }
-    return own;
+    return options.basemapFile == null
+        ? Basemaps.builtIn(plane.system(), cover)
+        : Basemaps.of(options.basemapFile, plane.system(), cover, monitor);
   }
 
   private static Ground ground(MapPlane plane, Basemap basemap) {

@@ -16,9 +16,9 @@ public final class Palette {
   public static final String INK = "#1a1a1a";
   public static final String FAINT_INK = "#555555";
   public static final String PAPER = "#ffffff";
-  public static final String SEA = "#eef4f8";
-  public static final String LAND = "#f6f2e7";
-  public static final String COAST = "#a9a9a2";
+  public static final String SEA = "#eaf2f8";
+  public static final String LAND = "#f3eee0";
+  public static final String COAST = "#a3a39b";
 
   private Palette() {}
 }

@@ -25,13 +25,13 @@ public final class Words {
     return "'" + line + "'";
   }
 
-  /** The first few of some names, quoted, and a sign that there are more. */
+  /** The first few of some names, quoted, and how many more there are. */
   public static String some(Collection<String> names, int most) {
     if (names.isEmpty()) {
       return "none";
     }
     String first = names.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "));
-    return names.size() > most ? first + ", ..." : first;
+    return names.size() > most ? first + " and " + String.format(Locale.ROOT, "%,d", names.size() - most) + " more" : first;
   }
 
   /** A number without exponent or needless zeros: 101.0 is "101". */

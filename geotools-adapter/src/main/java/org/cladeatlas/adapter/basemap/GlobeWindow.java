@@ -33,6 +33,7 @@ final class GlobeWindow {
   private static final double LONGEST_CELL_METRES = 7_000_000;
   private static final double INSIDE = 1e-7;
   private static final double SEAM_METRES = 5;
+  private static final double GRID = 1e6;
 
   private final Geodetic plane;
   private final double meridian;
@@ -45,6 +46,7 @@ final class GlobeWindow {
   GlobeWindow(Geodetic plane, Envelope cover) {
     this.plane = plane;
     meridian = plane.centralMeridian();
+    seamCloses = meetsAtSeam(60) || meetsAtSeam(-60);
     Coordinate[] reference = cell(0, latitudeOf(cover));
     double winding = reference == null ? 0 : Math.signum(Area.ofRingSigned(reference));
     List<Geometry> strips = new ArrayList<>();
@@ -64,7 +66,7 @@ final class GlobeWindow {
             ? Shapes.FACTORY.createPolygon()
             : DouglasPeuckerSimplifier.simplify(OverlayNGRobust.union(strips), 0);
     prepared = PreparedGeometryFactory.prepare(area);
-    seamCloses = meet(point(-180, 60), point(180, 60)) || meet(point(-180, -60), point(180, -60));
+    
   }
 
   private double latitudeOf(Envelope cover) {
@@ -72,7 +74,9 @@ final class GlobeWindow {
     return centre == null ? 0 : Math.max(-80, Math.min(75, centre.y));
   }
 
-  private boolean meet(@Nullable Coordinate one, @Nullable Coordinate other) {
+  private boolean meetsAtSeam(double latitude) {
+    Coordinate one = plane.fromDegrees(meridian - 180 + INSIDE, latitude);
+    Coordinate other = plane.fromDegrees(meridian + 180 - INSIDE, latitude);
     return one != null
         && other != null
         && one.distance(other) * plane.metresPerUnit() < SEAM_METRES;
@@ -80,9 +84,11 @@ final class GlobeWindow {
 
   /** Projects a longitude that is counted from the central meridian. */
   private @Nullable Coordinate point(double east, double latitude) {
-    double longitude = meridian + Math.max(INSIDE - 180, Math.min(180 - INSIDE, east));
-    Coordinate point =
-        plane.fromDegrees(longitude, Math.max(INSIDE - 90, Math.min(90 - INSIDE, latitude)));
+    // Rounded, so that the two sides of a cut get the very same points and can be joined.
+    double along = Math.rint(east * GRID) / GRID;
+    double limit = 180 - INSIDE;
+    double longitude = meridian + (seamCloses && Math.abs(along) >= 180 ? limit : Math.max(-limit, Math.min(limit, along)));
+    Coordinate point = plane.fromDegrees(longitude, Math.rint(latitude * GRID) / GRID);
     // Some projections fail to converge right at a pole.
     return point == null && Math.abs(latitude) > 89.9
         ? plane.fromDegrees(longitude, Math.copySign(89.9, latitude))
@@ -141,7 +147,7 @@ final class GlobeWindow {
 
   /** The window itself on the map. */
   List<Geometry> globe() {
-    return projectPieces(Shapes.parts(area));
+    return projectPieces(Shapes.parts(area), false);
   }
 
   /** The pieces on the map of a single shape in Greenwich degrees. */
@@ -151,17 +157,17 @@ final class GlobeWindow {
     }
     Geometry centred = AffineTransformation.translationInstance(-meridian, 0).transform(part);
     boolean inside = prepared.containsProperly(centred.getEnvelope());
-    return projectPieces(inside ? List.of(centred) : Shapes.clipRoundGlobe(centred, area));
+    boolean roundPole = part.getEnvelopeInternal().getWidth() > 359;
+    return projectPieces(inside ? List.of(centred) : Shapes.clipRoundGlobe(centred, area), roundPole);
   }
 
-  private List<Geometry> projectPieces(List<Geometry> pieces) {
-    boolean atSeam = false;
+  private List<Geometry> projectPieces(List<Geometry> pieces, boolean roundPole) {
+    boolean wasCut = false;
     List<Geometry> projected = new ArrayList<>();
     for (Geometry piece : pieces) {
       Envelope bounds = piece.getEnvelopeInternal();
-      atSeam |=
-          piece.getDimension() == 2
-              && (bounds.getMaxX() >= 180 || bounds.getMinX() <= -180 || bounds.getWidth() > 359);
+      boolean atSeam = bounds.getMaxX() >= 180 || bounds.getMinX() <= -180;
+      wasCut |= piece.getDimension() == 2 && (roundPole || (seamCloses && atSeam));
       Densifier densifier = new Densifier(piece);
       densifier.setDistanceTolerance(0.5);
       densifier.setValidate(false);
@@ -170,12 +176,8 @@ final class GlobeWindow {
         projected.add(shape);
       }
     }
-    return atSeam && seamCloses ? Shapes.parts(welded(projected)) : projected;
-  }
-
-  /** Joins pieces across the cut, so that no border is drawn along it. */
-  private Geometry welded(List<Geometry> pieces) {
-    return Shapes.FACTORY.buildGeometry(pieces).buffer(SEAM_METRES / plane.metresPerUnit(), 1);
+    // Joining the pieces again keeps a border from being drawn along the cut.
+    return wasCut ? Shapes.parts(Shapes.FACTORY.buildGeometry(projected).buffer(0)) : projected;
   }
 
   private boolean moveToPlane(Geometry shape) {

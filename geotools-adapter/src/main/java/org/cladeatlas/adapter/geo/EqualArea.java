@@ -43,12 +43,11 @@ final class EqualArea {
                 base,
                 "PROJECTION[\"Lambert_Azimuthal_Equal_Area\"],PARAMETER[\"latitude_of_center\","
                     + Words.number(latitude)
-                    + "],PARAMETER[\"longitude_of_center\","
-                    + meridian)
+                    + "],PARAMETER[\"longitude_of_center\"," + meridian + "],PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0]")
             : projected(
                 "Eckert IV on " + meridian,
                 base,
-                "PROJECTION[\"Eckert_IV\"],PARAMETER[\"central_meridian\"," + meridian);
+                "PROJECTION[\"Eckert_IV\"],PARAMETER[\"central_meridian\"," + meridian + "]");
     return CrsText.given(wkt, "The automatic projection");
   }
 
@@ -58,8 +57,7 @@ final class EqualArea {
         + "\","
         + base
         + ","
-        + method
-        + "],PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0],UNIT[\"metre\",1]]";
+        + method + ",UNIT[\"metre\",1]]";
   }
 
   private static double rounded(double degrees) {
