@@ -40,7 +40,7 @@ record AtlasLayers(
   }
 
   Backdrop backdropForFile(Drawing page) {
-    return basemap.under(List.of(page.frame()), DETAIL_OF_PAGE_FILE * page.frame().maxExtent());
+    return basemap.under(List.of(page.frame()), DETAIL_OF_PAGE_FILE * page.frame().maxExtent()).repaired();
   }
 
   Table table(Layer layer, List<Row> rows) {
@@ -52,7 +52,7 @@ record AtlasLayers(
   /** One drawing's rows. */
   List<Row> rows(Layer layer, Drawing drawing) {
     return layer == Layer.BASEMAP
-        ? backdrop(drawing.frame(), drawing.unit()).rows(drawing.number())
+        ? backdrop(drawing.frame(), drawing.unit()).repaired().rows(drawing.number())
         : drawing.rows(layer);
   }
 
@@ -61,7 +61,7 @@ record AtlasLayers(
     List<Row> rows = new ArrayList<>(rows(layer, layout.drawings().get(0)));
     List<Drawing> pages = layout.drawings().subList(1, layout.drawings().size());
     if (layer == Layer.BASEMAP) {
-      rows.addAll(under(pages).rows(null));
+      rows.addAll(under(pages).repaired().rows(null));
     } else {
       pages.forEach(page -> rows.addAll(page.rows(layer)));
     }

@@ -1,5 +1,6 @@
 package org.cladeatlas;
 
+import org.locationtech.jts.geom.Envelope;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -97,9 +98,14 @@ final class AtlasWriter {
       throws IOException {
     ShapefileSetWriter shapefiles = new ShapefileSetWriter(atlas.crs());
     GeoJsonWriter geoJson = wants(PageFormat.GEOJSON) ? new GeoJsonWriter(layers.system()) : null;
+    Backdrop backdrop = Backdrop.EMPTY;
+    Envelope frame = null;
     for (Drawing page : pages) {
       String stem = begin(page, monitor);
-      Backdrop backdrop = layers.backdropForFile(page);
+      if (!page.frame().equals(frame)) {
+        frame = page.frame();
+        backdrop = layers.backdropForFile(page);
+      }
       List<StyledTable> tables = new ArrayList<>();
       for (Layer layer : layers.vectorLayers()) {
         tables.add(

@@ -1,5 +1,6 @@
 package org.cladeatlas.core.layer;
 
+import java.util.ArrayList;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +17,23 @@ public record Backdrop(List<Feature> features, @Nullable Raster raster) {
   /** No base map. */
   public static final Backdrop EMPTY = new Backdrop(List.of(), null);
 
-  /** A valid geometry of a single part. */
+  /** A geometry of a single part. */
   public record Feature(Kind kind, Geometry geometry) {}
 
   /** An ARGB picture, north up, that fills {@code bounds}. */
   public record Raster(BufferedImage image, Envelope bounds) {}
+
+  /** The same with valid polygons, as a GIS file needs. Drawing can do without this slow step. */
+  public Backdrop repaired() {
+    List<Feature> valid = new ArrayList<>();
+    for (Feature feature : features) {
+      Geometry shape = feature.geometry.isValid() ? feature.geometry : feature.geometry.buffer(0);
+      for (int part = 0; part < shape.getNumGeometries() && !shape.isEmpty(); part++) {
+        valid.add(new Feature(feature.kind, shape.getGeometryN(part)));
+      }
+    }
+    return new Backdrop(valid, raster);
+  }
 
   /** Whether there is nothing to see. */
   public boolean isBlank() {

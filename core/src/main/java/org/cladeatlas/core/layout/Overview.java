@@ -16,7 +16,7 @@ public final class Overview {
   private static final double PADDING_AT_EDGE = 0.12;
   private static final double LEAST_DEPTH = 0.5;
   private static final double MOST_DEPTH = 2;
-  private static final double METRES_ROUND_ONE_POINT = 300_000;
+  private static final double METRES_ROUND_ONE_POINT = 1_000_000;
   private static final int MOST_SITES_COMPARED = 2000;
 
   final Tree tree;

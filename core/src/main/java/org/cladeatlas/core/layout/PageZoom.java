@@ -25,9 +25,10 @@ final class PageZoom {
   private static final double GROWTH_PENALTY = 3;
   private static final double OFF_CENTRE_PENALTY = 0.5;
   private static final double CROWDING_PENALTY = 1.2;
-  private static final double METRES_ROUND_SEVERAL = 80_000;
+  private static final double METRES_ROUND_SEVERAL = 150_000;
   private static final double METRES_ROUND_ONE = 600_000;
-  private static final double MOST_METRES_FOR_LANDMARKS = 5_000_000;
+  private static final double MOST_METRES_FOR_LANDMARKS = 9_000_000;
+  private static final double MOST_WIDENING_FOR_LANDMARKS = 3;
   private static final int LEADERS_WORTH_COMPARING = 1500;
 
   private final Overview overview;
@@ -88,7 +89,7 @@ final class PageZoom {
     return best;
   }
 
-  /** The width that holds the sites, and round a lone site enough land to tell where it is. */
+  /** The width that holds the sites, and enough land round them to tell where it is. */
   private double tightWidth(Ground ground) {
     Envelope whole = overview.placement.frame();
     Coordinate centre = sites.centre();
@@ -106,11 +107,10 @@ final class PageZoom {
                 sites.getWidth() / (1 - 2 * PADDING),
                 sites.getHeight() / (1 - PADDING - PADDING_AT_EDGE) / deepest));
     double most = Math.min(whole.getWidth(), MOST_METRES_FOR_LANDMARKS / metres);
+    most = lone ? most : Math.min(most, MOST_WIDENING_FOR_LANDMARKS * width);
     while (width * SHEET_GROWTH <= most
-        && (lone || width == least)
         && !ground.showsLandmarks(overview.plane.toMap(frame(width, 0.5, 0.5)))) {
       width *= SHEET_GROWTH;
-      least = width;
     }
     return width;
   }

@@ -18,7 +18,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 /** Projected shapes, clipped and simplified for each frame as it is asked for. */
 final class VectorBasemap implements Basemap {
   /** Outlines this long, as a share of the frame's width, tell where a frame is. */
-  private static final double LANDMARK_OUTLINE = 0.5;
+  private static final double LANDMARK_OUTLINE = 0.9;
 
   private static final int LANDMARK_POINTS = 3;
 
@@ -52,12 +52,12 @@ final class VectorBasemap implements Basemap {
     Envelope all = new Envelope();
     frames.forEach(all::expandToInclude);
     Geometry box = Shapes.FACTORY.toGeometry(all);
-    Envelope wider = new Envelope(all);
-    wider.expandBy(4 * resolution);
+    
     List<Feature> shown = new ArrayList<>();
     for (Feature feature : near(frames)) {
-      Geometry simple = simplified(Shapes.trim(feature.geometry(), wider), resolution);
-      Shapes.clip(simple, box).forEach(piece -> shown.add(new Feature(feature.kind(), piece)));
+      Geometry simple = simplified(Shapes.trim(feature.geometry(), all), resolution);
+      List<Geometry> pieces = simple.getDimension() == 2 ? Shapes.parts(simple) : Shapes.clip(simple, box);
+      pieces.forEach(piece -> shown.add(new Feature(feature.kind(), piece)));
     }
     return new Backdrop(List.copyOf(shown), null);
   }

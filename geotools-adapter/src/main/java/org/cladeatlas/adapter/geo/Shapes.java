@@ -50,7 +50,7 @@ public final class Shapes {
         .toList();
   }
 
-  /** A polygon without most of what lies outside a box. This is quick, but leaves it invalid. */
+  /** A polygon cut to a box. This is quick, but its outline may run along the box twice. */
   public static Geometry trim(Geometry part, Envelope box) {
     if (!(part instanceof Polygon polygon) || box.covers(part.getEnvelopeInternal())) {
       return part;

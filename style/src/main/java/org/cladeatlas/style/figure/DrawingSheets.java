@@ -76,8 +76,15 @@ final class DrawingSheets {
                   Palette.INK,
                   0,
                   0));
-          new MapPainter(canvas, view, atlas.plane())
-              .paint(drawing, backdrops.under(drawing.frame(), drawing.unit()));
+          // Filtered pages share their frame, and so can share one copy of the base map.
+          Rectangle2D frame = view.rectangle(drawing.frame());
+          View atOrigin = new View(drawing.frame(), new Rectangle2D.Double(0, 0, frame.getWidth(), frame.getHeight()));
+          canvas.repeated(
+              drawing.frame() + " at " + drawing.unit(),
+              frame.getX(),
+              frame.getY(),
+              base -> new MapPainter(base, atOrigin, atlas.plane()).paintBackdrop(backdrops.under(drawing.frame(), drawing.unit()), 1));
+          new MapPainter(canvas, view, atlas.plane()).paint(drawing);
           for (int line = 0; line < notes.size(); line++) {
             notes
                 .get(line)

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The one routine that draws layers, by the same styles as QGIS does. */
 record MapPainter(Canvas canvas, View view, EdgePlane plane) {
 
-  void paint(Drawing drawing, Backdrop backdrop) throws IOException {
-    paintBackdrop(backdrop, 1);
+  void paint(Drawing drawing) throws IOException {
     for (Layer layer : Layer.values()) {
       paintRows(LayerStyle.of(layer, Table.Shape.POLYGON, plane), drawing.rows(layer), 1);
     }

@@ -25,7 +25,7 @@ import org.cladeatlas.style.LayerStyle;
 final class PdfCanvas implements Canvas {
   private static final int ROUND = 1;
   private static final float JPEG_QUALITY = 0.88f;
-  private static final float FORM_REACH = 2000;
+  private static final float FORM_REACH = 500_000;
 
   /** What the sheets of one file share. */
   record Document(
