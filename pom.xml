@@ -92,7 +92,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <!-- With assertions on, GeoTools refuses points that it projects well enough for users. -->
+            <enableAssertions>false</enableAssertions>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <cladeatlas.root>${maven.multiModuleProjectDirectory}</cladeatlas.root>

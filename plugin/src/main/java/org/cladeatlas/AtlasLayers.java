@@ -40,7 +40,9 @@ record AtlasLayers(
   }
 
   Backdrop backdropForFile(Drawing page) {
-    return basemap.under(List.of(page.frame()), DETAIL_OF_PAGE_FILE * page.frame().maxExtent()).repaired();
+    return basemap
+        .under(List.of(page.frame()), DETAIL_OF_PAGE_FILE * page.frame().maxExtent())
+        .repaired();
   }
 
   Table table(Layer layer, List<Row> rows) {

@@ -1,6 +1,5 @@
 package org.cladeatlas;
 
-import org.locationtech.jts.geom.Envelope;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -23,6 +22,7 @@ import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.Drawing;
 import org.cladeatlas.style.QgisProject;
 import org.cladeatlas.style.figure.Figures;
+import org.locationtech.jts.geom.Envelope;
 
 /** Writes all the files of a result. */
 final class AtlasWriter {

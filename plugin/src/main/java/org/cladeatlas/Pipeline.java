@@ -66,7 +66,8 @@ final class Pipeline {
     Envelope cover = new Envelope(frames);
     cover.expandBy(PAGE_REACH * cover.maxExtent());
     Basemap basemap = openBasemap(plane, cover, monitor.part(0, 0.1));
-    if (options.basemapFile != null && basemap.under(List.of(frames), frames.maxExtent() / 200).isBlank()) {
+    if (options.basemapFile != null
+        && basemap.under(List.of(frames), frames.maxExtent() / 200).isBlank()) {
       warnings.add("The base map has nothing within the map's frame. Check its coordinate system.");
     }
     warnings.addAll(basemap.warnings());

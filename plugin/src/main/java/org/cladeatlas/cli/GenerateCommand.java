@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.benchmark.InstanceGenerator;
 import org.cladeatlas.core.benchmark.InstanceGenerator.Kind;
@@ -29,22 +30,48 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
   long seed = 1;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "A new file. Default: stdout.")
-  @Nullable Path file;
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description = "A new file, or with --count a folder. Default: stdout.")
+  @Nullable Path target;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Write this many, with the seeds counting up.")
+  @Nullable Integer count;
 
   @Override
   void run(PrintWriter out, PrintWriter err) throws IOException {
     if (tips < 2 || tips > Pager.MOST_LEADERS) {
       throw new InputException("--tips must be from 2 to 10,000, not " + tips + ".");
     }
-    StringWriter json = new StringWriter();
-    InstanceJson.write(InstanceGenerator.generate(kind, tips, seed), json);
-    if (file == null) {
-      out.print(json);
-      return;
+    if (count != null && (count < 1 || target == null)) {
+      throw new InputException("--count must be 1 or more, and needs a folder in --out.");
     }
+    if (target == null) {
+      out.print(json(seed));
+    } else if (count == null) {
+      save(target, json(seed));
+    } else {
+      for (int index = 0; index < count; index++) {
+        String name = kind.name().toLowerCase(Locale.ROOT) + "-n" + tips + "-s" + (seed + index);
+        save(target.resolve(name + ".json"), json(seed + index));
+      }
+    }
+  }
+
+  private String json(long ownSeed) throws IOException {
+    StringWriter json = new StringWriter();
+    InstanceJson.write(InstanceGenerator.generate(kind, tips, ownSeed), json);
+    return json.toString();
+  }
+
+  private static void save(Path file, String json) {
     try {
-      Files.writeString(file, json.toString(), StandardOpenOption.CREATE_NEW);
+      Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
+      Files.writeString(file, json, StandardOpenOption.CREATE_NEW);
     } catch (FileAlreadyExistsException taken) {
       throw new InputException(file + ": the file exists. Remove it or name another.", taken);
     } catch (IOException unwritable) {

@@ -31,7 +31,9 @@ public final class Words {
       return "none";
     }
     String first = names.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "));
-    return names.size() > most ? first + " and " + String.format(Locale.ROOT, "%,d", names.size() - most) + " more" : first;
+    return names.size() > most
+        ? first + " and " + String.format(Locale.ROOT, "%,d", names.size() - most) + " more"
+        : first;
   }
 
   /** A number without exponent or needless zeros: 101.0 is "101". */

@@ -12,8 +12,8 @@ public interface Basemap {
   Basemap NONE = (frames, resolution) -> Backdrop.EMPTY;
 
   /**
-   * What lies under some frames, once, clipped to the rectangle round them. Its polygons are
-   * fit to draw, but may touch themselves.
+   * What lies under some frames, once, clipped to the rectangle round them. Its polygons are fit to
+   * draw, but may touch themselves.
    *
    * @param resolution the size of the finest detail wanted, in map units
    */

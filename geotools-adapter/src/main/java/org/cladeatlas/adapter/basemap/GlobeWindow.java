@@ -1,10 +1,11 @@
 package org.cladeatlas.adapter.basemap;
 
+import java.util.stream.IntStream;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.geo.Shapes;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,8 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  */
 final class GlobeWindow {
   private static final int CELL = 5;
+  private static final int ROWS = 180 / CELL;
+  private static final int COLUMNS = 360 / CELL;
   private static final double LONGEST_CELL_METRES = 7_000_000;
   private static final double INSIDE = 1e-7;
   private static final double SEAM_METRES = 5;
@@ -47,13 +50,12 @@ final class GlobeWindow {
     this.plane = plane;
     meridian = plane.centralMeridian();
     seamCloses = meetsAtSeam(60) || meetsAtSeam(-60);
-    Coordinate[] reference = cell(0, latitudeOf(cover));
-    double winding = reference == null ? 0 : Math.signum(Area.ofRingSigned(reference));
+    BitSet shown = shownCells(cover);
     List<Geometry> strips = new ArrayList<>();
     for (int south = -90; south < 90; south += CELL) {
       int from = -180;
       for (int west = -180; west <= 180; west += CELL) {
-        if (west == 180 || !isShown(west, south, cover, winding)) {
+        if (west == 180 || !shown.get(cellAt(west, south))) {
           if (west > from) {
             strips.add(Shapes.FACTORY.toGeometry(new Envelope(from, west, south, south + CELL)));
           }
@@ -66,12 +68,45 @@ final class GlobeWindow {
             ? Shapes.FACTORY.createPolygon()
             : DouglasPeuckerSimplifier.simplify(OverlayNGRobust.union(strips), 0);
     prepared = PreparedGeometryFactory.prepare(area);
-    
   }
 
-  private double latitudeOf(Envelope cover) {
-    Coordinate centre = plane.toDegrees(cover.centre());
-    return centre == null ? 0 : Math.max(-80, Math.min(75, centre.y));
+  private static int cellAt(double east, double latitude) {
+    int row = Math.max(0, Math.min(ROWS - 1, (int) ((latitude + 90) / CELL)));
+    return row * COLUMNS + Math.floorMod((int) Math.floor((east + 180) / CELL), COLUMNS);
+  }
+
+  /** Spreads from the centre, so the far side, where a projection is nonsense, is never tried. */
+  private BitSet shownCells(Envelope cover) {
+    Coordinate centre = plane.isOnGlobe(cover.centre()) ? plane.toDegrees(cover.centre()) : null;
+    Coordinate[] reference = cell(0, centre == null ? 0 : Math.max(-80, Math.min(75, centre.y)));
+    double winding = reference == null ? 0 : Math.signum(Area.ofRingSigned(reference));
+    Deque<Integer> pending = new ArrayDeque<>();
+    if (centre == null) {
+      IntStream.range(0, ROWS * COLUMNS).forEach(pending::add);
+    } else {
+      addWithNeighbours(pending, centre.x - meridian, centre.y);
+    }
+    BitSet tried = new BitSet();
+    BitSet shown = new BitSet();
+    while (!pending.isEmpty()) {
+      int cell = pending.pop();
+      int west = cell % COLUMNS * CELL - 180;
+      int south = cell / COLUMNS * CELL - 90;
+      if (!tried.get(cell) && isShown(west, south, cover, winding)) {
+        shown.set(cell);
+        addWithNeighbours(pending, west, south);
+      }
+      tried.set(cell);
+    }
+    return shown;
+  }
+
+  private static void addWithNeighbours(Deque<Integer> cells, double east, double latitude) {
+    for (int across = -CELL; across <= CELL; across += CELL) {
+      for (int up = -CELL; up <= CELL; up += CELL) {
+        cells.add(cellAt(east + across, latitude + up));
+      }
+    }
   }
 
   private boolean meetsAtSeam(double latitude) {
@@ -87,7 +122,11 @@ final class GlobeWindow {
     // Rounded, so that the two sides of a cut get the very same points and can be joined.
     double along = Math.rint(east * GRID) / GRID;
     double limit = 180 - INSIDE;
-    double longitude = meridian + (seamCloses && Math.abs(along) >= 180 ? limit : Math.max(-limit, Math.min(limit, along)));
+    double longitude =
+        meridian
+            + (seamCloses && Math.abs(along) >= 180
+                ? limit
+                : Math.max(-limit, Math.min(limit, along)));
     Coordinate point = plane.fromDegrees(longitude, Math.rint(latitude * GRID) / GRID);
     // Some projections fail to converge right at a pole.
     return point == null && Math.abs(latitude) > 89.9
@@ -125,9 +164,9 @@ final class GlobeWindow {
     double east = west + CELL / 2.0;
     double latitude = south + CELL / 2.0;
     Coordinate centre = point(east, latitude);
-    Coordinate back = centre == null ? null : plane.toDegrees(centre);
+    Coordinate back =
+        centre != null && PointLocation.isInRing(centre, ring) ? plane.toDegrees(centre) : null;
     return back != null
-        && PointLocation.isInRing(centre, ring)
         && Math.abs(back.y - latitude) < 0.1
         && Math.abs(Geodetic.wrap(back.x - meridian - east)) < 0.1;
   }
@@ -158,7 +197,8 @@ final class GlobeWindow {
     Geometry centred = AffineTransformation.translationInstance(-meridian, 0).transform(part);
     boolean inside = prepared.containsProperly(centred.getEnvelope());
     boolean roundPole = part.getEnvelopeInternal().getWidth() > 359;
-    return projectPieces(inside ? List.of(centred) : Shapes.clipRoundGlobe(centred, area), roundPole);
+    return projectPieces(
+        inside ? List.of(centred) : Shapes.clipRoundGlobe(centred, area), roundPole);
   }
 
   private List<Geometry> projectPieces(List<Geometry> pieces, boolean roundPole) {
@@ -171,7 +211,8 @@ final class GlobeWindow {
       Densifier densifier = new Densifier(piece);
       densifier.setDistanceTolerance(0.5);
       densifier.setValidate(false);
-      Geometry shape = densifier.getResultGeometry();
+      // The densifier's result shares its points with the piece, and they are about to be moved.
+      Geometry shape = densifier.getResultGeometry().copy();
       if (moveToPlane(shape)) {
         projected.add(shape);
       }
@@ -181,9 +222,9 @@ final class GlobeWindow {
   }
 
   private boolean moveToPlane(Geometry shape) {
-    Set<Coordinate> moved = Collections.newSetFromMap(new IdentityHashMap<>());
+
     for (Coordinate vertex : shape.getCoordinates()) {
-      Coordinate point = moved.add(vertex) ? point(vertex.x, vertex.y) : vertex;
+      Coordinate point = point(vertex.x, vertex.y);
       if (point == null) {
         return false;
       }

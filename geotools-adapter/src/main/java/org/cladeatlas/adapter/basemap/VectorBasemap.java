@@ -52,11 +52,12 @@ final class VectorBasemap implements Basemap {
     Envelope all = new Envelope();
     frames.forEach(all::expandToInclude);
     Geometry box = Shapes.FACTORY.toGeometry(all);
-    
+
     List<Feature> shown = new ArrayList<>();
     for (Feature feature : near(frames)) {
       Geometry simple = simplified(Shapes.trim(feature.geometry(), all), resolution);
-      List<Geometry> pieces = simple.getDimension() == 2 ? Shapes.parts(simple) : Shapes.clip(simple, box);
+      List<Geometry> pieces =
+          simple.getDimension() == 2 ? Shapes.parts(simple) : Shapes.clip(simple, box);
       pieces.forEach(piece -> shown.add(new Feature(feature.kind(), piece)));
     }
     return new Backdrop(List.copyOf(shown), null);

@@ -43,7 +43,9 @@ final class EqualArea {
                 base,
                 "PROJECTION[\"Lambert_Azimuthal_Equal_Area\"],PARAMETER[\"latitude_of_center\","
                     + Words.number(latitude)
-                    + "],PARAMETER[\"longitude_of_center\"," + meridian + "],PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0]")
+                    + "],PARAMETER[\"longitude_of_center\","
+                    + meridian
+                    + "],PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0]")
             : projected(
                 "Eckert IV on " + meridian,
                 base,
@@ -52,12 +54,7 @@ final class EqualArea {
   }
 
   private static String projected(String name, String base, String method) {
-    return "PROJCS[\""
-        + name
-        + "\","
-        + base
-        + ","
-        + method + ",UNIT[\"metre\",1]]";
+    return "PROJCS[\"" + name + "\"," + base + "," + method + ",UNIT[\"metre\",1]]";
   }
 
   private static double rounded(double degrees) {

@@ -145,8 +145,11 @@ public final class Geodetic {
     double[] point = {x, y};
     try {
       transform.transform(point, 0, point, 0, 1);
-    } catch (TransformException | ArithmeticException | AssertionError outside) {
-      // With assertions on, GeoTools asserts that a projection comes back to the same point.
+    } catch (TransformException
+        | ArithmeticException
+        | IllegalArgumentException
+        | AssertionError outside) {
+      // GeoTools has several ways to say that a point is out of a projection's range.
       return null;
     }
     Coordinate result = new Coordinate(point[0], point[1]);

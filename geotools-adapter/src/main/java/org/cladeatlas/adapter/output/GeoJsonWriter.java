@@ -148,7 +148,7 @@ public final class GeoJsonWriter {
 
   private static void writePosition(JsonGenerator json, Coordinate point) throws IOException {
     json.writeArray(
-        new double[] {Math.rint(point.x * DIGITS) / DIGITS, Math.rint(point.y * DIGITS) / DIGITS},
+        new double[] {Math.round(point.x * DIGITS) / DIGITS, Math.round(point.y * DIGITS) / DIGITS},
         0,
         2);
   }

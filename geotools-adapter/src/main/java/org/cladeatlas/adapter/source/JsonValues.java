@@ -35,6 +35,9 @@ public final class JsonValues {
     if (token == null || token == JsonToken.VALUE_NULL) {
       return null;
     }
+    if (token.isBoolean()) {
+      return json.getBooleanValue();
+    }
     return token.isNumeric() ? json.getNumberValue() : json.getText();
   }
 }

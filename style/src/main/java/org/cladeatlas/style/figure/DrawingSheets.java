@@ -78,12 +78,17 @@ final class DrawingSheets {
                   0));
           // Filtered pages share their frame, and so can share one copy of the base map.
           Rectangle2D frame = view.rectangle(drawing.frame());
-          View atOrigin = new View(drawing.frame(), new Rectangle2D.Double(0, 0, frame.getWidth(), frame.getHeight()));
+          View atOrigin =
+              new View(
+                  drawing.frame(),
+                  new Rectangle2D.Double(0, 0, frame.getWidth(), frame.getHeight()));
           canvas.repeated(
               drawing.frame() + " at " + drawing.unit(),
               frame.getX(),
               frame.getY(),
-              base -> new MapPainter(base, atOrigin, atlas.plane()).paintBackdrop(backdrops.under(drawing.frame(), drawing.unit()), 1));
+              base ->
+                  new MapPainter(base, atOrigin, atlas.plane())
+                      .paintBackdrop(backdrops.under(drawing.frame(), drawing.unit()), 1));
           new MapPainter(canvas, view, atlas.plane()).paint(drawing);
           for (int line = 0; line < notes.size(); line++) {
             notes

@@ -1,0 +1,134 @@
+package org.cladeatlas.adapter.geo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cladeatlas.adapter.basemap.Basemaps;
+import org.cladeatlas.core.layer.Backdrop;
+import org.cladeatlas.core.layer.Kind;
+import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.core.tree.TreeReader;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+class MapPlaneTest {
+  private static final Tree TREE = TreeReader.parse("(a,b,c,d);");
+  private static final String BRITISH_GRID_PRJ =
+      "PROJCS[\"British_National_Grid\",GEOGCS[\"GCS_OSGB_1936\",DATUM[\"D_OSGB_1936\",SPHEROID[\"Airy_1830\",6377563.396,299.3249646]],"
+          + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator\"],"
+          + "PARAMETER[\"False_Easting\",400000.0],PARAMETER[\"False_Northing\",-100000.0],PARAMETER[\"Central_Meridian\",-2.0],"
+          + "PARAMETER[\"Scale_Factor\",0.9996012717],PARAMETER[\"Latitude_Of_Origin\",49.0],UNIT[\"Meter\",1.0]]";
+
+  private static MapPlane plane(
+      CoordinateReferenceSystem from, String to, List<Double> extent, double... xy) {
+    List<Site> sites =
+        IntStream.range(0, xy.length / 2)
+            .mapToObj(tip -> new Site(tip, new Coordinate(xy[2 * tip], xy[2 * tip + 1]), List.of()))
+            .toList();
+    return MapPlane.of(TREE, sites, from, to, extent);
+  }
+
+  @Test
+  void sitesAcrossTheDateLineStayTogetherWithWestOnTheLeft() {
+    List<Site> sites = plane(CrsText.WGS84, null, null, 179, 0, -179, 0).sites();
+    assertThat(sites.get(1).place().x - sites.get(0).place().x).isCloseTo(222_600, within(500.0));
+  }
+
+  @Test
+  void aPrjWithoutACodeIsKeptAndAMissingShiftIsReported() {
+    CoordinateReferenceSystem grid = CrsText.declared(BRITISH_GRID_PRJ, "test");
+    MapPlane kept = plane(grid, null, null, 530_000, 180_000, 325_000, 673_000);
+    assertThat(kept.sites().get(0).place()).isEqualTo(new Coordinate(530_000, 180_000));
+    assertThat(CrsText.wkt(kept.system().crs())).contains("British_National_Grid", "6377563.396");
+    assertThat(kept.warnings()).isEmpty();
+    MapPlane unshifted = plane(grid, "EPSG:4326", null, 530_000, 180_000, 325_000, 673_000);
+    assertThat(unshifted.warnings()).singleElement().asString().contains("--sites-crs");
+    MapPlane shifted =
+        plane(
+            CrsText.given("EPSG:27700", "test"),
+            "EPSG:4326",
+            null,
+            530_000,
+            180_000,
+            325_000,
+            673_000);
+    assertThat(shifted.warnings()).isEmpty();
+    assertThat(shifted.sites().get(0).place().distance(new Coordinate(-0.12835, 51.50399)))
+        .isLessThan(1e-4);
+  }
+
+  @Test
+  void anExtentMustHoldEverySiteStrictlyInside() {
+    assertThatThrownBy(() -> plane(CrsText.WGS84, null, List.of(0.0, 0.0, 10.0, 10.0), 5, 5, 10, 5))
+        .hasMessageContaining("'b' at 10, 5 is outside --extent or on its edge");
+    assertThatThrownBy(
+            () -> plane(CrsText.WGS84, "EPSG:3857", List.of(0.0, 0.0, 1e6, 1e6), 50, 5, 5, 5))
+        .hasMessageContaining("'a'");
+    assertThat(
+            plane(CrsText.WGS84, null, List.of(170.0, -5.0, -170.0, 5.0), 179, 0, -179, 0)
+                .extent()
+                .getWidth())
+        .isBetween(2.1e6, 2.3e6);
+  }
+
+  @Test
+  void theScaleIsTrueWhereTheProjectionIsNot() {
+    MapPlane mercator = plane(CrsText.WGS84, "EPSG:3857", null, 0, 60, 1, 60);
+    assertThat(mercator.metresPerUnit(mercator.sites().get(0).place()))
+        .isCloseTo(0.5, within(0.01));
+  }
+
+  /** Each case has two sites on land and one at sea. A streak would flood or drain one of them. */
+  @ParameterizedTest
+  @CsvSource({
+    ",          170,67,  -176,67, 179,55,    -170,50",
+    ",          -45,78,  100,74,  0,89,      180,80",
+    ",          0,-90,   180,-86, -30,-60,   150,-60",
+    ",          -100,40, 100,-80, -30,0,     140,-50",
+    "EPSG:3857, 170,67,  -176,67, 0,67,      -30,-17",
+    "EPSG:4326, 170,67,  0,-85,   0,67,      0,-17",
+    "EPSG:32633,15,50,   -4,40,   5,56,      -15,45"
+  })
+  void theBaseMapHasLandAndSeaWhereTheyAreAndNoSeam(
+      String crs,
+      double x1,
+      double y1,
+      double x2,
+      double y2,
+      double x3,
+      double y3,
+      double x4,
+      double y4) {
+    MapPlane plane = plane(CrsText.WGS84, crs, null, x1, y1, x2, y2, x3, y3, x4, y4);
+    Envelope frame = new Envelope();
+    plane.sites().forEach(site -> frame.expandToInclude(site.place()));
+    frame.expandBy(frame.maxExtent() / 10);
+    Backdrop backdrop =
+        Basemaps.builtIn(plane.system(), frame)
+            .under(List.of(frame), frame.maxExtent() / 2000)
+            .repaired();
+    List<Geometry> land =
+        backdrop.features().stream()
+            .filter(each -> each.kind() == Kind.LAND)
+            .map(Backdrop.Feature::geometry)
+            .toList();
+    assertThat(land)
+        .allMatch(shape -> shape.isValid() && frame.covers(shape.getEnvelopeInternal()));
+    for (Site site : plane.sites()) {
+      Geometry point = Shapes.FACTORY.createPoint(site.place());
+      assertThat(
+              land.stream().filter(shape -> shape.contains(point.buffer(frame.maxExtent() / 1000))))
+          .as("tip " + site.tip())
+          .hasSize(site.tip() < 2 ? 1 : 0);
+    }
+  }
+}

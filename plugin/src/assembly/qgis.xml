@@ -1,0 +1,25 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>qgis</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>cladeatlas</baseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>libraries.xml</componentDescriptor>
+  </componentDescriptors>
+  <files>
+    <file>
+      <source>src/main/python/cladeatlas/metadata.txt</source>
+      <filtered>true</filtered>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/python/cladeatlas</directory>
+      <outputDirectory/>
+      <includes>
+        <include>*.py</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
