@@ -30,6 +30,10 @@ def varints(numbers: Iterable[int]) -> bytes:
     return bytes(encoded)
 
 
+def absolute(moves: list[list[int]]) -> Ring:
+    return list(zip(itertools.accumulate(x for x, _ in moves), itertools.accumulate(y for _, y in moves)))
+
+
 def joined(arcs: list[Ring], indices: list[int], turn: int) -> Ring:
     """The points of some arcs, each within half a turn of the one before."""
     ring: Ring = []
@@ -64,7 +68,7 @@ def encoded_polygon(rings: list[Ring]) -> bytes:
 def convert(source: Path, target: Path) -> None:
     topology = json.loads(source.read_text("utf-8"))
     step, origin = topology["transform"]["scale"], topology["transform"]["translate"]
-    arcs = [list(zip(*map(itertools.accumulate, zip(*arc)))) for arc in topology["arcs"]]
+    arcs = [absolute(arc) for arc in topology["arcs"]]
     turn, south_pole = round(360 / step[0]), int((-90 - origin[1]) // step[1])
     data = struct.pack(">4d", *step, *origin)
     for country in topology["objects"]["countries"]["geometries"]:

@@ -22,7 +22,7 @@ def find_java(given: str) -> str:
     home = os.environ.get("JAVA_HOME")
     candidates = [given] if given else [os.path.join(home, "bin", "java"), "java"] if home else ["java"]
     fault = "Java was not found."
-    for java in filter(None, map(shutil.which, candidates)):
+    for java in filter(None, [shutil.which(each) for each in candidates]):
         version = version_of(java)
         if version >= LEAST_JAVA:
             return java

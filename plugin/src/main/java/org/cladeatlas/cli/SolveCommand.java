@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.benchmark.SyntheticInstance;
@@ -36,12 +37,17 @@ final class SolveCommand extends Subcommand {
       } catch (InputException refused) {
         throw new InputException(file + ": " + refused.getMessage(), refused);
       }
-      print(file, instance, paging, (System.nanoTime() - start) / 1000 / 1e6, out);
+      print(
+          file,
+          instance,
+          paging,
+          BigDecimal.valueOf(TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - start), 6),
+          out);
     }
   }
 
   private static void print(
-      String file, SyntheticInstance instance, Paging paging, double seconds, PrintWriter out)
+      String file, SyntheticInstance instance, Paging paging, BigDecimal seconds, PrintWriter out)
       throws IOException {
     int[] order = paging.order().stream().mapToInt(instance::siteOf).toArray();
     int[] pageOf = new int[order.length];
@@ -65,7 +71,7 @@ final class SolveCommand extends Subcommand {
         json.writeArray(curve, 0, curve.length);
       }
       json.writeFieldName("seconds");
-      json.writeNumber(BigDecimal.valueOf(seconds).toPlainString());
+      json.writeNumber(seconds.toPlainString());
       json.writeEndObject();
       json.writeRaw('\n');
     }

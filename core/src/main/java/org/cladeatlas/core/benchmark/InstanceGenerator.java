@@ -35,7 +35,7 @@ public final class InstanceGenerator {
 
   private InstanceGenerator(long seed) {
     // Mixed first, because neighbouring seeds start Random on nearly the same value.
-    random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+    random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
   }
 
   /** The same arguments give the same instance on every machine. */

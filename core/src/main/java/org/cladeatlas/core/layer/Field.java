@@ -1,38 +1,37 @@
 package org.cladeatlas.core.layer;
 
 import java.util.Locale;
-import org.cladeatlas.core.layer.Column.Type;
 
 /** Every column that the product writes. docs/output.md says what each holds. */
 public enum Field {
-  DRAWING(Type.INTEGER),
-  TITLE(Type.TEXT),
-  TIPS(Type.INTEGER),
-  CROSSINGS(Type.INTEGER),
-  WIDTH_MM(Type.REAL),
-  HEIGHT_MM(Type.REAL),
-  BAR_MM(Type.REAL),
-  BAR_TEXT(Type.TEXT),
-  FRAME_WKT(Type.TEXT),
-  KIND(Type.TEXT),
-  NODE(Type.INTEGER),
-  PARENT(Type.INTEGER),
-  PAGE(Type.INTEGER),
-  COLOR(Type.TEXT),
-  LABEL(Type.TEXT),
-  LENGTH(Type.REAL),
-  TEXT(Type.TEXT),
-  TEXT_X(Type.REAL),
-  TEXT_Y(Type.REAL),
-  TIP(Type.TEXT),
-  RANK(Type.INTEGER),
-  ANGLE(Type.REAL),
-  SIZE(Type.REAL),
-  SHARED(Type.INTEGER);
+  DRAWING(Column.Type.INTEGER),
+  TITLE(Column.Type.TEXT),
+  TIPS(Column.Type.INTEGER),
+  CROSSINGS(Column.Type.INTEGER),
+  WIDTH_MM(Column.Type.REAL),
+  HEIGHT_MM(Column.Type.REAL),
+  BAR_MM(Column.Type.REAL),
+  BAR_TEXT(Column.Type.TEXT),
+  FRAME_WKT(Column.Type.TEXT),
+  KIND(Column.Type.TEXT),
+  NODE(Column.Type.INTEGER),
+  PARENT(Column.Type.INTEGER),
+  PAGE(Column.Type.INTEGER),
+  COLOR(Column.Type.TEXT),
+  LABEL(Column.Type.TEXT),
+  LENGTH(Column.Type.REAL),
+  TEXT(Column.Type.TEXT),
+  TEXT_X(Column.Type.REAL),
+  TEXT_Y(Column.Type.REAL),
+  TIP(Column.Type.TEXT),
+  RANK(Column.Type.INTEGER),
+  ANGLE(Column.Type.REAL),
+  SIZE(Column.Type.REAL),
+  SHARED(Column.Type.INTEGER);
 
-  private final Type type;
+  private final Column.Type type;
 
-  Field(Type type) {
+  Field(Column.Type type) {
     this.type = type;
   }
 

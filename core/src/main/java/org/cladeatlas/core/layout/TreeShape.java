@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,7 @@ final class TreeShape {
 
   double height;
 
-  private final Map<Subtree, Fork> forkOf = new IdentityHashMap<>();
+  private final IdentityHashMap<Subtree, Fork> forkOf = new IdentityHashMap<>();
 
   TreeShape(
       Tree tree,

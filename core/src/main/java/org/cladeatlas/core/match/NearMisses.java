@@ -51,7 +51,8 @@ public final class NearMisses {
     Arrays.setAll(row, column -> column);
     for (int line = 1; line <= one.length(); line++) {
       int diagonal = row[0];
-      int least = row[0] = line;
+      row[0] = line;
+      int least = line;
       for (int column = 1; column < row.length; column++) {
         int replaced = diagonal + (one.charAt(line - 1) == other.charAt(column - 1) ? 0 : 1);
         diagonal = row[column];

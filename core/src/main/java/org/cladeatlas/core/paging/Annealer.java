@@ -157,7 +157,7 @@ final class Annealer {
     for (int leaf = from; leaf < to; leaf++) {
       int[] mates = members[pageOf[leaf]];
       int count = memberCount[pageOf[leaf]];
-      effort.spend(2 * count * leadersOf(leaf));
+      effort.spend(2L * count * leadersOf(leaf));
       for (int index = 0; index < count; index++) {
         int mate = mates[index];
         if (mate < from || mate > leaf) {
@@ -197,8 +197,8 @@ final class Annealer {
   }
 
   private long leadersOf(int leaf) {
-    long own = instance.firstLeader[leaf + 1] - instance.firstLeader[leaf];
-    return own * instance.leaders / instance.leaves;
+    int own = instance.firstLeader[leaf + 1] - instance.firstLeader[leaf];
+    return (long) own * instance.leaders / instance.leaves;
   }
 
   private void join(int leaf, int page) {

@@ -71,7 +71,9 @@ final class CladeBudget {
         new CladeBudget(instance, free, suffices ? 1 : target, options.tradeoff(), deadline);
     budget.search();
     if (!suffices) {
-      Annealer finisher = new Annealer(instance, deadline.lifted());
+      // A proven result must be the same on every run, so no clock may cut its polish short.
+      Annealer finisher =
+          new Annealer(instance, budget.proven() ? deadline.lifted() : deadline.withGrace());
       result = Outcome.of(finisher.shorten(budget.best, SHORTENING_STEPS), budget.lower[target]);
       budget.record(result.solution().pages, result.solution().crossings);
     }
@@ -92,6 +94,9 @@ final class CladeBudget {
   private void search() {
     if (!proven() && BudgetTable.fits(tree, mostPages)) {
       searchExactly(deadline.share(0.8));
+    }
+    if (!proven() && !deadline.passed()) {
+      best = best.orBetter(cutAndRecord(tree.ports(instance.naturalFlips), target));
     }
     Annealer annealer = new Annealer(instance, deadline);
     for (long steps = 2000L * tree.leaves; !proven() && !deadline.passed(); steps += steps / 2) {
@@ -164,7 +169,7 @@ final class CladeBudget {
 
   /** Anneals the target budget, and for a whole curve the budgets 1, 2, 4... too. */
   private void searchLocally(Annealer annealer, long steps, Deadline until) {
-    for (double heat : new double[] {0.3, 1 + Math.sqrt(best.crossings) / 10}) {
+    for (double heat : new double[] {0.3, 1 + Math.sqrt((double) best.crossings) / 10}) {
       if (!until.passed()) {
         Solution annealed = annealer.reorder(best, heat, 0.05, steps);
         best = best.orBetter(cutAndRecord(annealed.portOf, target));

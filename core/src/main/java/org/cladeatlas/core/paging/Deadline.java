@@ -1,12 +1,14 @@
 package org.cladeatlas.core.paging;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import org.cladeatlas.core.Monitor;
 
 /** The moment to stop solving. Asking about it also lets the monitor cancel. */
 final class Deadline {
   private static final double NANOS = 1e9;
   private static final double LONGEST_SECONDS = 1e9;
+  private static final double GRACE_SECONDS = 0.2;
 
   private final long end;
   private final Runnable poll;
@@ -23,6 +25,9 @@ final class Deadline {
     Runnable poll =
         () -> {
           monitor.checkCancelled();
+          if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Interrupted.");
+          }
           long now = System.nanoTime();
           if (now - lastReport[0] > NANOS / 4) {
             lastReport[0] = now;
@@ -44,6 +49,13 @@ final class Deadline {
   /** An earlier deadline, after the given share of the time that is left. */
   Deadline share(double fraction) {
     return new Deadline(System.nanoTime() + (long) (secondsLeft() * fraction * NANOS), poll);
+  }
+
+  /** A little later, for a last step that is worth a slight overrun. */
+  Deadline withGrace() {
+    return new Deadline(
+        Math.max(end - System.nanoTime(), 0) + System.nanoTime() + (long) (GRACE_SECONDS * NANOS),
+        poll);
   }
 
   /** For work that must finish, but may still be cancelled. */

@@ -21,7 +21,15 @@ final class FewestCladePages {
   }
 
   static Outcome solve(Instance instance, Method method, Deadline deadline) {
-    return new FewestCladePages(instance, method, deadline).solve();
+    try {
+      return new FewestCladePages(instance, method, deadline).solve();
+    } catch (PageCounts.OutOfTime unfinished) {
+      return Outcome.of(inNaturalOrder(instance), 1);
+    }
+  }
+
+  private static Solution inNaturalOrder(Instance instance) {
+    return CladeCuts.crossingFree(instance, instance.tree.ports(instance.naturalFlips));
   }
 
   private Outcome solve() {
@@ -34,8 +42,7 @@ final class FewestCladePages {
       }
       Solution solution = trace(counts, planar.late() ? null : shortestFlips(counts));
       if (bound < pages) {
-        int[] ports = tree.ports(instance.naturalFlips);
-        solution = solution.orBetter(CladeCuts.crossingFree(instance, ports));
+        solution = solution.orBetter(inNaturalOrder(instance));
       }
       List<String> notes =
           planar.shortestProven() && !planar.late()
@@ -74,6 +81,7 @@ final class FewestCladePages {
     double[][] lengths = new double[tree.nodes][];
     double[] released = {};
     for (int node = tree.nodes - 1; node >= 0; node--) {
+      planar.tick();
       flips[node] = new BitSet();
       lengths[node] = new double[useful[node].length()];
       for (int at = useful[node].nextSetBit(0); at >= 0; at = useful[node].nextSetBit(at + 1)) {

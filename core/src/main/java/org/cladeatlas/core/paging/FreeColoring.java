@@ -172,6 +172,6 @@ final class FreeColoring implements PageModel {
   }
 
   private Solution shortened(Solution solution, Deadline deadline) {
-    return new Annealer(instance, deadline.lifted()).shorten(solution, SHORTENING_STEPS);
+    return new Annealer(instance, deadline.withGrace()).shorten(solution, SHORTENING_STEPS);
   }
 }

@@ -9,6 +9,13 @@ import org.cladeatlas.core.paging.PlanarClades.Verdict;
  * planar, which gives a lower bound.
  */
 final class PageCounts {
+  private static final int MOST_ENTRIES_WHEN_LATE = 5_000_000;
+
+  /** The deadline has passed, and the table is too large to finish. */
+  static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private final BinaryTree tree;
   private final PlanarClades planar;
   private final long patience;
@@ -16,6 +23,7 @@ final class PageCounts {
   private final short[][] counts;
   private final boolean[] hasFailed;
   private boolean guessed;
+  private int entriesWhenLate;
 
   private PageCounts(BinaryTree tree, PlanarClades planar, long patience, boolean hopeful) {
     this.tree = tree;
@@ -59,6 +67,10 @@ final class PageCounts {
   }
 
   private int count(int node, int start) {
+    planar.tick();
+    if (planar.late() && ++entriesWhenLate > MOST_ENTRIES_WHEN_LATE) {
+      throw new OutOfTime();
+    }
     // A planar clade spares us all below it, so test first while that has worked. After a failure,
     // ask the children first: unless both are planar, the clade cannot be.
     boolean testFirst = !hasFailed[node];

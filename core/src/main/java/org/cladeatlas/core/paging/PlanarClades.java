@@ -4,17 +4,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Decides and remembers which clades can be drawn without a crossing at which starts. */
 final class PlanarClades {
   enum Verdict {
-    UNDECIDED,
-    PLANAR,
-    CROSSED
+    UNDECIDED(0),
+    PLANAR(1),
+    CROSSED(2);
+
+    /** Verdicts are kept as bytes, since there are up to n^2 of them. */
+    private final byte code;
+
+    Verdict(int code) {
+      this.code = (byte) code;
+    }
+
+    private static Verdict of(byte code) {
+      return code == PLANAR.code ? PLANAR : code == CROSSED.code ? CROSSED : UNDECIDED;
+    }
   }
 
-  private static final Verdict[] VERDICTS = Verdict.values();
   private static final long STEPS_WORTH_KEEPING = 200_000;
   private static final int PATIENCE_FOR_SHORTEST = 64;
   private static final long MOST_STEPS_FOR_SHORTEST = 300_000_000;
@@ -32,6 +43,14 @@ final class PlanarClades {
   private boolean shortestProven = true;
 
   PlanarClades(Instance instance, Method method, Deadline deadline) {
+    this(instance, method, deadline, PlanarSearch::new);
+  }
+
+  PlanarClades(
+      Instance instance,
+      Method method,
+      Deadline deadline,
+      BiFunction<Instance, PlanarSearch.Refuted, PlanarityTest> newSearch) {
     this.instance = instance;
     tree = instance.tree;
     effort = new Effort(deadline);
@@ -39,10 +58,9 @@ final class PlanarClades {
     byte[][] known = new byte[tree.nodes][];
     verdicts = known;
     PlanarityTest search =
-        new PlanarSearch(
+        newSearch.apply(
             instance,
-            (node, start) ->
-                known[node] != null && VERDICTS[known[node][start]] == Verdict.CROSSED);
+            (node, start) -> known[node] != null && known[node][start] == Verdict.CROSSED.code);
     if (method == Method.DP) {
       tests = List.of(new PlanarityDp(instance));
     } else if (instance.hasOneDistinctSitePerTip()) {
@@ -57,6 +75,11 @@ final class PlanarClades {
     return effort.late();
   }
 
+  /** Counts a step of other work, so that the clock is read even while no test runs. */
+  void tick() {
+    effort.spend(1);
+  }
+
   /** Whether every call of {@link #shortest} ran to its end. */
   boolean shortestProven() {
     return shortestProven;
@@ -65,7 +88,7 @@ final class PlanarClades {
   /** Records that a clade crosses at a start, as follows from its children. */
   void refute(int node, int start) {
     if (verdicts[node] != null) {
-      verdicts[node][start] = (byte) Verdict.CROSSED.ordinal();
+      verdicts[node][start] = Verdict.CROSSED.code;
     }
   }
 
@@ -74,7 +97,7 @@ final class PlanarClades {
     if (verdicts[node] == null) {
       verdicts[node] = new byte[tree.startCount(node)];
     }
-    Verdict verdict = VERDICTS[verdicts[node][start]];
+    Verdict verdict = Verdict.of(verdicts[node][start]);
     if (verdict != Verdict.UNDECIDED || patience == 0 || late()) {
       return verdict;
     }
@@ -88,7 +111,7 @@ final class PlanarClades {
     } else if (!effort.exhausted()) {
       verdict = Verdict.CROSSED;
     }
-    verdicts[node][start] = (byte) verdict.ordinal();
+    verdicts[node][start] = verdict.code;
     return verdict;
   }
 
@@ -115,6 +138,7 @@ final class PlanarClades {
       if (found != null && (best == null || found.cost() < best.cost())) {
         best = found;
       }
+
       if (!effort.exhausted() || (best != null && cost == null)) {
         break;
       }

@@ -98,8 +98,8 @@ class AtlasLayoutTest {
         draw(
             RandomCases.tree(random, tips, 4),
             RandomCases.sites(random, tips, false),
-            Side.values()[random.nextInt(4)],
-            MultiSite.values()[random.nextInt(2)],
+            List.of(Side.TOP, Side.BOTTOM, Side.LEFT, Side.RIGHT).get(random.nextInt(4)),
+            random.nextBoolean() ? MultiSite.ALL : MultiSite.CENTRAL,
             random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(2),
             new LayoutOptions(layout, gap, random.nextBoolean(), true, null));
     Drawing overview = atlas.drawings().get(0);

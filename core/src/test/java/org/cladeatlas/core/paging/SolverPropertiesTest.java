@@ -82,6 +82,26 @@ class SolverPropertiesTest {
     assertFewestPages(BruteForce.random(seed, 9, true), Coloring.CLADES, Method.DP);
   }
 
+  @Property(tries = 100, seed = "12")
+  void theDpTakesOverWhereTheSearchRunsOutOfSteps(@ForAll long seed) {
+    BruteForce truth = BruteForce.random(seed, 8, true);
+    Instance instance = instanceOf(truth);
+    PlanarityTest exploding =
+        (clade, start, cost, effort) -> {
+          effort.spend(Integer.MAX_VALUE);
+          return null;
+        };
+    PlanarClades planar =
+        new PlanarClades(
+            instance,
+            Method.AUTO,
+            Deadline.after(AMPLE, Monitor.NONE),
+            (unused, refuted) -> exploding);
+    PageCounts counts = PageCounts.achievable(instance.tree, planar, 1);
+    assertThat(counts.pages(0, 0)).isEqualTo(truth.curve(Coloring.CLADES).size());
+    assertThat(counts.guessed()).isFalse();
+  }
+
   @Property(tries = 400, seed = "3")
   void searchFindsTheFewestCrossingsForEveryBudget(@ForAll long seed) {
     assertBudgets(BruteForce.random(seed, 9, false), Coloring.CLADES, Method.AUTO, seed);

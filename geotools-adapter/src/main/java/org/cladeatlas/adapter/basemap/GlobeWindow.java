@@ -1,11 +1,11 @@
 package org.cladeatlas.adapter.basemap;
 
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.geo.Shapes;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.cladeatlas.adapter.source;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.cladeatlas.core.InputException;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +10,17 @@ public final class Damage {
   private Damage() {}
 
   /** A call into a format's library. */
-  public interface Reading<T extends @Nullable Object> {
+  public interface Reading<T> {
     /** Makes the call. */
-    T call() throws Exception;
+    @Nullable T call() throws Exception;
   }
 
   /** Makes a call, and blames its failure on the file. */
-  public static <T extends @Nullable Object> T guard(String file, Reading<T> reading) {
+  public static <T> T guard(String file, Reading<T> reading) {
+    return Objects.requireNonNull(guardNullable(file, reading));
+  }
+
+  static <T> @Nullable T guardNullable(String file, Reading<T> reading) {
     try {
       return reading.call();
     } catch (InputException | CancellationException passedOn) {

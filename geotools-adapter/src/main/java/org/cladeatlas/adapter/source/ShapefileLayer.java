@@ -123,7 +123,7 @@ final class ShapefileLayer extends SourceLayer {
 
   @Override
   public @Nullable CoordinateReferenceSystem crs() {
-    Path prj = Damage.guard(file(), () -> sidecar(shp, "prj"));
+    Path prj = Damage.guardNullable(file(), () -> sidecar(shp, "prj"));
     String text = prj == null ? "" : Damage.guard(file(), () -> sidecarText(prj));
     return text.isEmpty() ? null : CrsText.declared(text, file());
   }
@@ -158,7 +158,7 @@ final class ShapefileLayer extends SourceLayer {
             return new SourceRow(
                 read,
                 Values.of(columns, at -> plain(fields[at + 1])),
-                () -> Damage.guard(place(record + 1), () -> shapes.read(record)));
+                () -> Damage.guardNullable(place(record + 1), () -> shapes.read(record)));
           }
         }
         return null;

@@ -82,7 +82,7 @@ public abstract class SourceLayer {
   public final void scan(Monitor monitor, Consumer<SourceRow> receiver) {
     try (Cursor<SourceRow> rows = Damage.guard(file, this::open)) {
       long count = 0;
-      for (SourceRow row; (row = Damage.guard(file, rows::next)) != null; ) {
+      for (SourceRow row; (row = Damage.guardNullable(file, rows::next)) != null; ) {
         requireWithinLimit(++count);
         if (count % 8192 == 0) {
           monitor.checkCancelled();
@@ -97,7 +97,7 @@ public abstract class SourceLayer {
 
   /** The current row's geometry, or null if it has none. */
   public final @Nullable Geometry geometry(SourceRow row) {
-    Geometry geometry = Damage.guard(place(row.number()), () -> row.geometry().get());
+    Geometry geometry = Damage.guardNullable(place(row.number()), () -> row.geometry().get());
     return geometry == null || geometry.isEmpty() ? null : geometry;
   }
 
