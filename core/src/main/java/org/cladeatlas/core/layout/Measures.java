@@ -9,8 +9,8 @@ final class Measures {
   static final double SMALLEST_LABEL = 7;
   static final double SUPPORT_TEXT = 6;
 
-  /** A label's height with a little air, as a multiple of its size. */
-  static final double LINE = 1.25;
+  /** A label's height as a multiple of its size, with room for QGIS rounding it to pixels. */
+  static final double LINE = 1.35;
 
   /** Between a label and the map, or a label and the tree. */
   static final double TEXT_GAP = 4;
