@@ -110,7 +110,10 @@ class PackagesIT {
   }
 
   private void qgisProcess(String... arguments) throws Exception {
-    ProcessBuilder command = Workbench.command("qgis_process");
+    // Debian 12 wraps the program in a script that passes it an option which it rejects.
+    Path unwrapped = Path.of("/usr/bin/qgis_process.bin");
+    ProcessBuilder command =
+        Workbench.command(Files.exists(unwrapped) ? unwrapped : "qgis_process");
     command.command().addAll(List.of(arguments));
     command.environment().put("QGIS_CUSTOM_CONFIG_PATH", folder.resolve("qgis home").toString());
     // QGIS finds its Python library by the first python3 on the path.

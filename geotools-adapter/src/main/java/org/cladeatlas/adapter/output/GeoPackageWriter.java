@@ -48,6 +48,7 @@ public final class GeoPackageWriter {
               + " geometry_type_name TEXT NOT NULL, srs_id INTEGER NOT NULL"
               + " REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL,"
               + " PRIMARY KEY (table_name, column_name))",
+          "CREATE TABLE gpkg_ogr_contents (table_name TEXT NOT NULL PRIMARY KEY, feature_count INTEGER)",
           "CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL,"
               + " f_table_catalog TEXT(256), f_table_schema TEXT(256), f_table_name TEXT(256),"
               + " f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,"
@@ -163,8 +164,22 @@ public final class GeoPackageWriter {
               + Field.DRAWING.columnName()
               + ")");
     }
+    writeCount(database, name, table.rows().size());
     register(database, name, "features", bounds, srs);
     insert(database, "gpkg_geometry_columns", name, "geom", type, srs, 0, 0);
+  }
+
+  /** GDAL's row count. Without it, QGIS counts a filtered layer as if it had no filter. */
+  private static void writeCount(Connection database, String table, int rows) throws SQLException {
+    insert(database, "gpkg_ogr_contents", table, rows);
+    for (String event : List.of("insert", "delete")) {
+      execute(
+          database,
+          String.format(
+              "CREATE TRIGGER trigger_%1$s_feature_count_%2$s AFTER %1$s ON %2$s BEGIN UPDATE gpkg_ogr_contents"
+                  + " SET feature_count = feature_count %3$s 1 WHERE table_name = '%2$s'; END",
+              event, table, event.equals("insert") ? "+" : "-"));
+    }
   }
 
   private byte[] blob(Geometry geometry, WKBWriter writer) {
