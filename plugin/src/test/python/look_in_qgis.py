@@ -7,21 +7,23 @@ import sys
 import tempfile
 from pathlib import Path
 
-from qgis.core import (QgsApplication, QgsLayoutExporter, QgsMapRendererSequentialJob, QgsMapSettings, QgsProject,
-                       QgsRectangle, QgsVectorLayer)
+from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsExpressionContext, QgsExpressionContextUtils,
+                       QgsLayoutExporter, QgsMapRendererSequentialJob, QgsMapSettings, QgsProject, QgsVectorLayer)
 from qgis.PyQt.QtCore import QSize
 
 NAMES = ("labels", "sites", "leaders", "tree", "frames")
 
 
 def render(layers, crs):
-    extent = QgsRectangle(next(layer for layer in layers if layer.name() == "frames").extent())
-    extent.scale(1.05)
+    frames = next(layer for layer in layers if layer.name() == "frames")
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(crs)
     settings.setOutputSize(QSize(1200, 1200))
-    settings.setExtent(extent)
+    settings.setExtent(settings.layerExtentToOutputExtent(frames, frames.extent()).scaled(1.05))
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
@@ -39,6 +41,11 @@ def label_faults(labels, layers):
     boxes = [label.labelGeometry for label in labels]
     pairs = itertools.chain(itertools.combinations(boxes, 2), itertools.product(boxes, drawn))
     return sum(one.intersects(other) for one, other in pairs)
+
+
+def labels_fit_in_degrees(layers):
+    labels, _ = render(layers, QgsCoordinateReferenceSystem("EPSG:4326"))
+    return bool(labels) and all(min(label.width, label.height) < 2 for label in labels)
 
 
 def labels_by_sheet(project):
@@ -82,6 +89,7 @@ def look(folder):
         "exclusive_groups": len(groups) if top.isMutuallyExclusive() else 0,
         "labels_on_opening": len(render(project.layerTreeRoot().checkedLayers(), project.crs())[0]),
         "labels_by_group": [len(labels) for labels, _ in rendered],
+        "labels_fit_in_degrees": labels_fit_in_degrees(groups[0]),
         "label_faults": sum(label_faults(labels, layers) for (labels, _), layers in zip(rendered, groups)),
         "labels_by_sheet": labels_by_sheet(project),
         "labels_dragged_in": [len(whole[0]), len(page[0])],

@@ -47,6 +47,7 @@ assert qgis.utils.loadPlugin("cladeatlas") and qgis.utils.startProcessingPlugin(
 data, scratch = Path(sys.argv[2]), Path(sys.argv[3])
 project = QgsProject.instance()
 sites = project.addMapLayer(QgsVectorLayer(str(data / "example.gpkg"), "my sites", "ogr"))
+project.setCrs(sites.crs())
 sites.selectByExpression("language < 'G'")
 
 results, listener = run("all $HOME; out", NAME_FIELD="language")
@@ -61,6 +62,7 @@ print(json.dumps({
     "visible_groups": [group.name() for group in groups if group.isVisible()],
     "styled": all(node.layer().isValid() and node.layer().renderer().type() == "RuleRenderer"
                   for group in groups for node in group.findLayers()),
+    "project_has_its_crs": project.crs() == selected[0].findLayers()[0].layer().crs(),
     "labelled": groups[1].findLayers()[0].layer().labelsEnabled(),
     "selected_tips": [group.findLayers()[0].layer().featureCount() for group in selected],
     "cancelled_left": [path.name for path in scratch.rglob("*") if "cancelled" in str(path) and path.is_file()],

@@ -39,6 +39,7 @@ class PagedGeophylogeny(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.results: Optional[Values] = None
+        self.title = ""
 
     def name(self) -> str:
         return "pagedgeophylogeny"
@@ -48,8 +49,9 @@ class PagedGeophylogeny(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return ("Draws a tree beside a map, joins each tip to its sites, and splits those lines into the fewest "
-                "pages on which none cross. The result is loaded as a group per page. The output folder also gets "
-                "a PDF, and a project with a print atlas.\n\nNeeds Java 17 or later.")
+                "pages on which none cross. The result is loaded as a group per page, and the project takes "
+                "its coordinate system. The output folder also gets a PDF, and a project with a print atlas."
+                "\n\nNeeds Java 17 or later.")
 
     def createInstance(self) -> "PagedGeophylogeny":
         return PagedGeophylogeny()
@@ -102,6 +104,7 @@ class PagedGeophylogeny(QgsProcessingAlgorithm):
                             feedback)
         if feedback.isCanceled():
             return {}
+        self.title = "Atlas of " + Path(self.parameterAsFile(values, "TREE", context)).name
         report = json.loads((folder / "report.json").read_text("utf-8"))
         self.results = {"OUTPUT": str(folder), **{name: str(folder / file) for name, file in FILES.items()},
                         **{name: report[name.lower()] for name in ("PAGES", "CROSSINGS", "OPTIMAL")}}
@@ -110,7 +113,7 @@ class PagedGeophylogeny(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Values:
         """Runs on the main thread, which alone may change the project."""
         if self.results and context.project():
-            drawings = layers.load_result(Path(self.results["PROJECT"]), context.project())
+            drawings = layers.load_result(Path(self.results["PROJECT"]), self.title, context.project(), feedback)
             if drawings <= self.results["PAGES"]:
                 feedback.pushInfo("The pages are too many for a group each, so only the overview was loaded. "
                                   f"The print atlas of {self.results['PROJECT']} steps through them.")

@@ -1,6 +1,7 @@
 """Takes the sites out of QGIS, and brings the styled result back in."""
 from pathlib import Path
 
+import qgis.utils
 from qgis.core import (QgsCoordinateTransformContext, QgsFeatureRequest, QgsProcessingException,
                        QgsProcessingFeatureSource, QgsProcessingFeedback, QgsProject, QgsVectorFileWriter)
 
@@ -25,14 +26,15 @@ def export_sites(source: QgsProcessingFeatureSource, file: Path, feedback: QgsPr
         raise QgsProcessingException(f"The sites could not be exported: {fault}")
 
 
-def load_result(result: Path, project: QgsProject) -> int:
+def load_result(result: Path, title: str, project: QgsProject, feedback: QgsProcessingFeedback) -> int:
     """Copies the groups of a result's own project into the open one, and returns their number."""
     own = QgsProject()
     if not own.read(str(result), QgsProject.FlagDontLoadLayouts):
         raise QgsProcessingException(f"{result} could not be opened: {own.error()}")
-    if not project.mapLayers() or not project.crs().isValid():
+    if project.crs() != own.crs():
         project.setCrs(own.crs())
-    top = project.layerTreeRoot().insertGroup(0, f"cladeatlas: {result.parent.name}")
+        feedback.pushInfo("The project now has the atlas's coordinate system, in which no leaders of a page cross.")
+    top = project.layerTreeRoot().insertGroup(0, title)
     drawings = own.layerTreeRoot().children()[0].children()
     for drawing in drawings:
         group = top.addGroup(drawing.name())
@@ -40,4 +42,9 @@ def load_result(result: Path, project: QgsProject) -> int:
             group.addLayer(project.addMapLayer(node.layer().clone(), False)).setExpanded(False)
         group.setExpanded(False)
     top.setIsMutuallyExclusive(True, 0)
+    top.setExpanded(True)
+    if qgis.utils.iface and project is QgsProject.instance():
+        canvas = qgis.utils.iface.mapCanvas()
+        canvas.setReferencedExtent(own.viewSettings().defaultViewExtent())
+        canvas.refresh()
     return len(drawings)

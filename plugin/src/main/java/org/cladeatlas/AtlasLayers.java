@@ -89,7 +89,7 @@ record AtlasLayers(
   StyledTable styled(Layer layer, List<Row> rows, int shown) {
     return new StyledTable(
         table(layer, rows),
-        Qml.write(style(layer), shown),
+        Qml.write(style(layer), shown, system.metresPerUnit()),
         Sld.write(style(layer), shown, system.metresPerUnit()));
   }
 }

@@ -87,7 +87,8 @@ final class AtlasWriter {
             system.crs().getName().getCode(),
             CrsText.wkt(system.crs()),
             CrsText.epsgCode(system.crs()),
-            system.isGeographic() ? "degrees" : "meters"),
+            system.isGeographic() ? "degrees" : "meters",
+            system.metresPerUnit()),
         new QgisProject.Base(layers.basemap().shape(), raster != null));
     if (wants(PageFormat.GPKG) || wants(PageFormat.SHP) || wants(PageFormat.GEOJSON)) {
       writePageLayers(folder, packages, monitor);

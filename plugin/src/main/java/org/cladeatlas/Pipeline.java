@@ -155,6 +155,11 @@ final class Pipeline {
       }
 
       @Override
+      public double north(Coordinate point) {
+        return plane.north(point);
+      }
+
+      @Override
       public boolean showsLandmarks(Envelope frame) {
         return basemap.showsLandmarks(frame);
       }

@@ -90,6 +90,7 @@ class PackagesIT {
                 List.of(8, 8),
                 "cancelled_left",
                 List.of()));
+    assertThat(used).containsEntry("project_has_its_crs", true);
     assertThat(used.get("no_java").toString()).startsWith("Java was not found. Install");
     assertThat(used.get("bad_tree").toString())
         .contains("seems to be a table")

@@ -56,6 +56,8 @@ class OtherSoftwareTest {
                 tips.size() - 1,
                 "label_faults",
                 0,
+                "labels_fit_in_degrees",
+                true,
                 "sld_accepted",
                 true));
   }

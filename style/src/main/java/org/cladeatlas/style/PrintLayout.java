@@ -7,7 +7,6 @@ import java.util.Map;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.Drawing;
-import org.cladeatlas.style.LayerStyle.Area;
 
 /** The project's print layout. Its sheet takes each drawing's size, so text prints as laid out. */
 final class PrintLayout {
@@ -68,7 +67,7 @@ final class PrintLayout {
     Length height = length(Field.HEIGHT_MM);
     xml.open("Layout", "name", "Atlas", "units", "mm", "printResolution", 300)
         .open("PageCollection");
-    Qml.writeSymbol(xml, "", new Area(Palette.PAPER, null, 0), null);
+    Qml.writeFill(xml, Palette.PAPER);
     openItem(
         PAGE,
         "sheet",
@@ -76,7 +75,7 @@ final class PrintLayout {
         Length.of(0),
         width.plus(2 * MARGIN),
         height.plus(HEADER + FOOTER));
-    Qml.writeSymbol(xml, "", new Area(Palette.PAPER, null, 0), null);
+    Qml.writeFill(xml, Palette.PAPER);
     xml.close().close();
 
     openItem(
@@ -118,7 +117,7 @@ final class PrintLayout {
         Length.of(BAR_HEIGHT),
         "shapeType",
         RECTANGLE);
-    Qml.writeSymbol(xml, "", new Area(Palette.INK, null, 0), null);
+    Qml.writeFill(xml, Palette.INK);
     xml.close();
     writeLabel(
         "scale text",

@@ -28,7 +28,8 @@ public final class QgisProject {
   private static final String DRAWING = Qml.column(Field.DRAWING);
 
   /** A coordinate system as QGIS is told of it. */
-  public record Crs(String name, String wkt, Optional<Integer> epsg, String units) {}
+  public record Crs(
+      String name, String wkt, Optional<Integer> epsg, String units, double metresPerUnit) {}
 
   /** What the base map is: features of some shape, a raster, or neither. */
   public record Base(Optional<Table.Shape> shape, boolean raster) {}
@@ -248,10 +249,11 @@ public final class QgisProject {
     if (entry.role == Role.MASK) {
       xml.open("renderer-v2", "type", "invertedPolygonRenderer", "preprocessing", 0);
       var white = new LayerStyle.Rule(Kind.MAP, new LayerStyle.Area(Palette.PAPER, null, 0));
-      Qml.writeInto(xml, new LayerStyle(Layer.FRAMES, List.of(white), null), filter, null);
+      Qml.writeInto(
+          xml, new LayerStyle(Layer.FRAMES, List.of(white), null), filter, null, crs.metresPerUnit);
       xml.close();
     } else {
-      Qml.writeInto(xml, style, filter, clip);
+      Qml.writeInto(xml, style, filter, clip, crs.metresPerUnit);
     }
     xml.close();
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.text.Words;
 import org.cladeatlas.style.LayerStyle.Area;
 import org.cladeatlas.style.LayerStyle.Dot;
 import org.cladeatlas.style.LayerStyle.Lettering;
@@ -26,7 +27,7 @@ public final class Qml {
   private Qml() {}
 
   /** A style file that shows one drawing's rows and no others. */
-  public static String write(LayerStyle style, int drawing) {
+  public static String write(LayerStyle style, int drawing, double metresPerUnit) {
     Xml xml = new Xml();
     xml.open(
         "qgis",
@@ -36,7 +37,7 @@ public final class Qml {
         "Symbology|Labeling",
         "labelsEnabled",
         hasLabels(style));
-    writeInto(xml, style, column(Field.DRAWING) + " = " + drawing, null);
+    writeInto(xml, style, column(Field.DRAWING) + " = " + drawing, null, metresPerUnit);
     return "<!DOCTYPE qgis>\n" + xml.finish();
   }
 
@@ -54,7 +55,15 @@ public final class Qml {
    * @param filter an expression that picks the rows to show
    * @param clip an expression for the WKT of a polygon to cut them to
    */
-  static void writeInto(Xml xml, LayerStyle style, String filter, @Nullable String clip) {
+  static void writeInto(
+      Xml xml, LayerStyle style, String filter, @Nullable String clip, double metresPerUnit) {
+    // In a project that is in degrees, metres taken as map units would cover the screen.
+    String size =
+        "coalesce("
+            + column(Field.SIZE)
+            + ", 0) * if(@map_crs_acronym = 'longlat', "
+            + Words.number(metresPerUnit)
+            + " / 111320, 1)";
     boolean largestFirst = style.layer() == Layer.SITES;
     xml.open(
         "renderer-v2",
@@ -83,7 +92,7 @@ public final class Qml {
     }
     xml.close().open("symbols");
     for (int at = 0; at < rules.size(); at++) {
-      writeSymbol(xml, Integer.toString(at), rules.get(at).symbol(), clip);
+      writeSymbol(xml, Integer.toString(at), rules.get(at).symbol(), clip, size);
     }
     xml.close();
     if (largestFirst) {
@@ -93,11 +102,17 @@ public final class Qml {
     }
     xml.close();
     if (style.lettering() != null) {
-      writeLabelling(xml, style.lettering());
+      writeLabelling(xml, style.lettering(), size);
     }
   }
 
-  static void writeSymbol(Xml xml, String name, Symbol symbol, @Nullable String clip) {
+  /** Writes a plain fill, as the items of a print layout have. */
+  static void writeFill(Xml xml, String color) {
+    writeSymbol(xml, "", new Area(color, null, 0), null, "");
+  }
+
+  private static void writeSymbol(
+      Xml xml, String name, Symbol symbol, @Nullable String clip, String size) {
     String type = symbol instanceof Area ? "Fill" : symbol instanceof Line ? "Line" : "Marker";
     xml.open(
         "symbol",
@@ -124,13 +139,13 @@ public final class Qml {
           type,
           "geometryModifier",
           "intersection($geometry, geom_from_wkt(" + clip + "))");
-      writeSymbol(xml, "@" + name + "@0", symbol, null);
+      writeSymbol(xml, "@" + name + "@0", symbol, null, size);
     } else if (symbol instanceof Area area) {
       writeArea(xml, area);
     } else if (symbol instanceof Line line) {
       writeLine(xml, line);
     } else if (symbol instanceof Dot dot) {
-      writeDot(xml, dot);
+      writeDot(xml, dot, size);
     }
     xml.close().close();
   }
@@ -178,7 +193,7 @@ public final class Qml {
     }
   }
 
-  private static void writeDot(Xml xml, Dot dot) {
+  private static void writeDot(Xml xml, Dot dot, String size) {
     options(
         xml,
         "name",
@@ -206,13 +221,13 @@ public final class Qml {
       byRow.put("fillColor", column(Field.COLOR));
     }
     if (dot.sizedByRow()) {
-      byRow.put("size", column(Field.SIZE));
+      byRow.put("size", size);
     }
     expressions(xml, "data_defined_properties", byRow);
   }
 
   /** Every label is pinned where the layout put it, so QGIS neither moves nor drops one. */
-  private static void writeLabelling(Xml xml, Lettering lettering) {
+  private static void writeLabelling(Xml xml, Lettering lettering, String size) {
     xml.open("labeling", "type", "simple").open("settings", "calloutType", "simple");
     xml.empty(
         "text-style",
@@ -272,7 +287,7 @@ public final class Qml {
             "PositionY",
             column(Field.TEXT_Y),
             "Size",
-            "coalesce(" + column(Field.SIZE) + ", 0)",
+            size,
             "Hali",
             alignment,
             "Vali",

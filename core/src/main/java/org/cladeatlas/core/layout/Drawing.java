@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param unit map units per printed point
  * @param frame the map's rectangle
  * @param bounds the rectangle round frame, labels and tree
+ * @param north degrees clockwise from straight up to true north at the frame's centre
  */
 public record Drawing(
     int number,
@@ -20,6 +21,7 @@ public record Drawing(
     Envelope frame,
     Envelope bounds,
     ScaleBar scaleBar,
+    double north,
     Map<Layer, List<Row>> layers) {
 
   /** A bar of a round true length at the frame's centre. */

@@ -118,7 +118,8 @@ final class DrawingBuilder {
             .with(Field.BAR_MM, bar.points() * Measures.MM_PER_POINT)
             .with(Field.BAR_TEXT, bar.text())
             .with(Field.FRAME_WKT, SHAPES.toGeometry(frame).toText()));
-    return new Drawing(number, title, unit, frame, bounds, bar, layers);
+    return new Drawing(
+        number, title, unit, frame, bounds, bar, shared.ground.north(frame.centre()), layers);
   }
 
   private ScaleBar scaleBar(Envelope frame) {

@@ -8,6 +8,9 @@ public interface Ground {
   /** The true length of one map unit near a point. */
   double metresPerUnit(Coordinate point);
 
+  /** Degrees clockwise from straight up to true north at a point. */
+  double north(Coordinate point);
+
   /** Whether a frame shows enough of the base map to tell where it is. */
   boolean showsLandmarks(Envelope frame);
 }

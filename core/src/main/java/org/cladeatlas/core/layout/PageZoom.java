@@ -28,7 +28,7 @@ final class PageZoom {
   private static final double METRES_ROUND_SEVERAL = 150_000;
   private static final double METRES_ROUND_ONE = 600_000;
   private static final double MOST_METRES_FOR_LANDMARKS = 9_000_000;
-  private static final double MOST_WIDENING_FOR_LANDMARKS = 3;
+  private static final double MOST_WIDENING_FOR_LANDMARKS = 4;
   private static final int LEADERS_WORTH_COMPARING = 1500;
 
   private final Overview overview;

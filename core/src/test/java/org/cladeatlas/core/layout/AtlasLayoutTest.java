@@ -41,6 +41,11 @@ class AtlasLayoutTest {
         }
 
         @Override
+        public double north(Coordinate point) {
+          return 0;
+        }
+
+        @Override
         public boolean showsLandmarks(Envelope frame) {
           return frame.getMinX() < 0;
         }

@@ -88,13 +88,16 @@ final class VectorBasemap implements Basemap {
   @Override
   public boolean showsLandmarks(Envelope frame) {
     double wanted = LANDMARK_OUTLINE * frame.getWidth();
+    // A coast that only clips a corner tells little.
+    Envelope inner = new Envelope(frame);
+    inner.expandBy(-frame.getWidth() / 8, -frame.getHeight() / 8);
     double found = 0;
-    for (Feature feature : near(List.of(frame))) {
+    for (Feature feature : near(List.of(inner))) {
       Coordinate[] points =
           feature.kind() == Kind.SEA ? new Coordinate[0] : feature.geometry().getCoordinates();
       found += points.length == 1 ? wanted / LANDMARK_POINTS : 0;
       for (int at = 1; at < points.length && found < wanted; at++) {
-        if (frame.contains(points[at]) && frame.contains(points[at - 1])) {
+        if (inner.contains(points[at]) && inner.contains(points[at - 1])) {
           found += points[at].distance(points[at - 1]);
         }
       }

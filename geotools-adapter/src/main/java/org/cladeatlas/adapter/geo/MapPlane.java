@@ -149,6 +149,19 @@ public record MapPlane(
         : system.metresPerUnit();
   }
 
+  /** Degrees clockwise from straight up to true north at a point; 0 at a pole or off the globe. */
+  public double north(Coordinate point) {
+    Coordinate here = system.toDegrees(point);
+    if (here == null || Math.abs(here.y) > 89) {
+      return 0;
+    }
+    Coordinate from = system.fromDegrees(here.x, here.y);
+    Coordinate to = system.fromDegrees(here.x, here.y + 0.01);
+    return from == null || to == null
+        ? 0
+        : Math.toDegrees(Math.atan2(to.x - from.x, to.y - from.y));
+  }
+
   private static double metresBetween(Coordinate one, Coordinate other) {
     return Geodesic.WGS84.Inverse(one.y, one.x, other.y, other.x).s12;
   }

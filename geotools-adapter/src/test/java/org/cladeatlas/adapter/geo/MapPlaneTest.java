@@ -81,6 +81,13 @@ class MapPlaneTest {
   }
 
   @Test
+  void northTurnsTowardsThePole() {
+    MapPlane polar = plane(CrsText.WGS84, "EPSG:3995", null, 0, 70, 90, 70);
+    assertThat(polar.north(polar.sites().get(0).place())).isCloseTo(0, within(0.01));
+    assertThat(polar.north(polar.sites().get(1).place())).isCloseTo(-90, within(0.01));
+  }
+
+  @Test
   void theScaleIsTrueWhereTheProjectionIsNot() {
     MapPlane mercator = plane(CrsText.WGS84, "EPSG:3857", null, 0, 60, 1, 60);
     assertThat(mercator.metresPerUnit(mercator.sites().get(0).place()))

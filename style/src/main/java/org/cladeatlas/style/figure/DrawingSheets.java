@@ -1,5 +1,6 @@
 package org.cladeatlas.style.figure;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -26,6 +27,7 @@ final class DrawingSheets {
   private static final double NOTE_LINE = 15;
   private static final double NOTES_WIDTH = 230;
   private static final double ORDINARY_WIDTH = 900;
+  private static final double TILT_WORTH_AN_ARROW = 10;
 
   private final AtlasLayout atlas;
   private final Figures.Backdrops backdrops;
@@ -104,6 +106,9 @@ final class DrawingSheets {
   private List<Note> notes(Drawing drawing) {
     List<Note> notes = new ArrayList<>();
     notes.add((canvas, x, y, scale) -> paintScaleBar(canvas, drawing.scaleBar(), x, y, scale));
+    if (Math.abs(drawing.north()) > TILT_WORTH_AN_ARROW) {
+      notes.add((canvas, x, y, scale) -> paintNorth(canvas, drawing.north(), x, y, scale));
+    }
     int pages = atlas.drawings().size() - 1;
     if (drawing.number() == 0 && pages > 1 && pages <= Palette.PAGES.size()) {
       notes.add(this::paintPageKey);
@@ -135,6 +140,20 @@ final class DrawingSheets {
     bracket.lineTo(x + bar.points(), y - 2 * scale);
     canvas.stroke(bracket, Palette.INK, 0.8 * scale, false);
     canvas.text(note(bar.text(), x + bar.points() + 5 * scale, y, scale));
+  }
+
+  private static void paintNorth(Canvas canvas, double degrees, double x, double y, double scale)
+      throws IOException {
+    Path2D arrow = new Path2D.Double();
+    arrow.moveTo(0, -6);
+    arrow.lineTo(2.6, 5);
+    arrow.lineTo(0, 3);
+    arrow.lineTo(-2.6, 5);
+    arrow.closePath();
+    AffineTransform placement = new AffineTransform(scale, 0, 0, scale, x + 4 * scale, y);
+    placement.rotate(Math.toRadians(degrees));
+    canvas.fill(placement.createTransformedShape(arrow), Palette.INK);
+    canvas.text(note("North", x + 13 * scale, y, scale));
   }
 
   private void paintPageKey(Canvas canvas, double x, double y, double scale) throws IOException {
