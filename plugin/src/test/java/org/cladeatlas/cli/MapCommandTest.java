@@ -185,7 +185,7 @@ class MapCommandTest {
                   .item(0)
                   .getTextContent())
           .isEqualTo(names.get(0));
-      assertThat(sheetText(pdf, 0)).contains(names.subList(0, 6));
+      assertThat(sheetText(pdf, 0)).contains(names);
     }
   }
 

@@ -2,8 +2,10 @@ package org.cladeatlas.adapter.basemap;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.cladeatlas.adapter.geo.Shapes;
 import org.cladeatlas.core.layer.Backdrop;
 import org.cladeatlas.core.layer.Backdrop.Feature;
@@ -18,7 +20,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 /** Projected shapes, clipped and simplified for each frame as it is asked for. */
 final class VectorBasemap implements Basemap {
   /** Outlines this long, as a share of the frame's width, tell where a frame is. */
-  private static final double LANDMARK_OUTLINE = 0.9;
+  private static final double LANDMARK_OUTLINE = 1.1;
 
   private static final int LANDMARK_POINTS = 3;
 
@@ -92,12 +94,16 @@ final class VectorBasemap implements Basemap {
     Envelope inner = new Envelope(frame);
     inner.expandBy(-frame.getWidth() / 8, -frame.getHeight() / 8);
     double found = 0;
+    // A border is in the outlines of two countries, and counts once.
+    Set<Coordinate> passed = new HashSet<>();
     for (Feature feature : near(List.of(inner))) {
       Coordinate[] points =
           feature.kind() == Kind.SEA ? new Coordinate[0] : feature.geometry().getCoordinates();
       found += points.length == 1 ? wanted / LANDMARK_POINTS : 0;
       for (int at = 1; at < points.length && found < wanted; at++) {
-        if (inner.contains(points[at]) && inner.contains(points[at - 1])) {
+        if (inner.contains(points[at])
+            && inner.contains(points[at - 1])
+            && passed.add(points[at])) {
           found += points[at].distance(points[at - 1]);
         }
       }

@@ -6,14 +6,14 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -76,13 +76,19 @@ final class PdfCanvas implements Canvas {
     }
     // Other scripts are outlines under invisible text, so they can still be searched and copied.
     fill(text.outline(typeface), text.color());
-    COSDictionary meaning = new COSDictionary();
-    meaning.setString(COSName.getPDFName("ActualText"), text.content());
-    out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+    beginSpan(typeface.has(text.content()) ? "" : text.content());
     out.setRenderingMode(RenderingMode.NEITHER);
     show(text);
     out.setRenderingMode(RenderingMode.FILL);
     out.endMarkedContent();
+  }
+
+  /** Says what stand-ins stand for. Poppler reads that only inline, which PDFBox cannot write. */
+  @SuppressWarnings("deprecation")
+  private void beginSpan(String actualText) throws IOException {
+    String hex = HexFormat.of().formatHex(actualText.getBytes(StandardCharsets.UTF_16));
+    out.appendRawCommands(
+        actualText.isEmpty() ? "/Span BMC\n" : "/Span <</ActualText <" + hex + ">>> BDC\n");
   }
 
   private void show(Text text) throws IOException {
@@ -91,7 +97,7 @@ final class PdfCanvas implements Canvas {
     out.beginText();
     out.setFont(document.font, (float) text.size());
     out.setTextMatrix(new Matrix(placement));
-    out.showText(document.typeface.withStandIns(text.content()));
+    out.showText(document.typeface.withStandIns(Typeface.inVisualOrder(text.content())));
     out.endText();
   }
 

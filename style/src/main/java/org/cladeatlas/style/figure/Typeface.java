@@ -71,13 +71,28 @@ public final class Typeface {
     return has(text) && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
   }
 
-  private boolean has(String text) {
+  boolean has(String text) {
     return printable(text).codePoints().allMatch(character -> glyphs.getGlyphId(character) != 0);
   }
 
   /** Whether a text can be drawn at all, by this font or one of the system's. */
   public boolean canDraw(String text) {
     return sets(text) || fromSystem(text) != null;
+  }
+
+  /** A text's characters from left to right, as a PDF lists them. */
+  static String inVisualOrder(String text) {
+    Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    String[] runs = new String[bidi.getRunCount()];
+    byte[] levels = new byte[runs.length];
+    for (int run = 0; run < runs.length; run++) {
+      StringBuilder part =
+          new StringBuilder(text.substring(bidi.getRunStart(run), bidi.getRunLimit(run)));
+      levels[run] = (byte) bidi.getRunLevel(run);
+      runs[run] = (levels[run] % 2 == 0 ? part : part.reverse()).toString();
+    }
+    Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
+    return String.join("", runs);
   }
 
   /** A text with a stand-in for each character that this font lacks. */
