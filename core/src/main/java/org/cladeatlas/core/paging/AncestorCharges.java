@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * clade it is a lower bound, because each ancestor gets its own best arrangement.
  */
 final class AncestorCharges {
-  private static final long MOST_ENTRIES = 48_000_000;
+  private static final long MOST_ENTRIES = 100_000_000;
 
   private final Instance instance;
   private final BinaryTree tree;

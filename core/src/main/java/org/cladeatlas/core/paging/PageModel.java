@@ -32,6 +32,8 @@ interface PageModel {
       curve.add(best.crossings);
       if (pages == target) {
         result = Outcome.of(best, bound);
+      } else if (target == 0 && best.crossings == 0) {
+        result = Outcome.of(best, crossingFree.lowerBound());
       }
     }
     curve.add(0L);
