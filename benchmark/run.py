@@ -94,7 +94,7 @@ class Benchmark:
                      ("Three clade pages", ["--max-pages=3"], ["auto", "ilp", "ilp-sym"]),
                      ("Fewest free pages", [*FREE], ["auto", "ilp", "ilp-sym", "ilp-rep", "ilp-pop"]),
                      ("Two free pages", [*FREE, "--max-pages=2"], ["auto", "ilp", "ilp-sym"]))
-        sizes = (10, 20, 30)
+        sizes = (10, 30, 50)
         sample = [file for tips in sizes for file in self.files(tips)[::10]]
         rows = []
         for title, options, methods in questions:

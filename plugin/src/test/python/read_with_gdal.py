@@ -18,7 +18,7 @@ def sites_of(layer):
     for feature in layer:
         point = feature.GetGeometryRef()
         point.TransformTo(degrees)
-        places[feature["tip"]] = [round(point.GetX(), 5), round(point.GetY(), 5)]
+        places[feature["tip"]] = [round(point.GetX(), 4), round(point.GetY(), 4)]
     return places
 
 

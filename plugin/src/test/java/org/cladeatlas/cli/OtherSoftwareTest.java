@@ -64,13 +64,15 @@ class OtherSoftwareTest {
 
   @ParameterizedTest
   @CsvSource({
-    "179.5, -17, -179.5, -16",
-    "-100, 40, 130, -25",
-    "0, 80, 170, 78",
-    "10, 50, 10.1, 50.1"
+    "179.5, -17, -179.5, -16,",
+    "-100, 40, 130, -25,",
+    "0, 80, 170, 78,",
+    "10, 50, 10.1, 50.1,",
+    "8, 46.5, 9, 47, EPSG:2056",
+    "60, -75, 70, -70, EPSG:3031"
   })
-  void gdalFindsTheSitesWhereTheyWereInEveryFormat(double x1, double y1, double x2, double y2)
-      throws Exception {
+  void gdalFindsTheSitesWhereTheyWereInEveryFormat(
+      double x1, double y1, double x2, double y2, String crs) throws Exception {
     Workbench.needsPython("osgeo_utils");
     Path sites =
         Files.writeString(
@@ -90,6 +92,7 @@ class OtherSoftwareTest {
             sites,
             out,
             "--per-page=gpkg,shp,geojson",
+            crs == null ? "--side=top" : "--crs=" + crs,
             "--figures=none")
         .succeeded();
     assertValid(out.resolve("atlas.gpkg"));

@@ -50,7 +50,7 @@ final class Annealer {
     return cool(hot, cold, steps, true);
   }
 
-  /** Takes each flip that shortens the leaders and adds no crossing, until none is left. */
+  /** Takes each flip that removes crossings, or adds none and shortens the leaders. */
   Solution shorten(Solution from, long steps) {
     load(from, from.pages);
     effort.allow(steps);
@@ -61,7 +61,8 @@ final class Annealer {
         int node = innerNodes[move / 2];
         double before = length(node);
         turn(node, move % 2 == 1);
-        if (length(node) < before * (1 - 1e-12) && change(node) <= 0) {
+        int mostChange = length(node) < before * (1 - 1e-12) ? 0 : -1;
+        if (change(node) <= mostChange) {
           improved = true;
         } else {
           turn(node, move % 2 == 1);

@@ -20,6 +20,7 @@ final class CladeBudget {
   private static final long STEPS_BEFORE_LOCAL_SEARCH = 30_000_000;
   private static final long SHORTENING_STEPS = 50_000_000;
   private static final int TABLE_ROUNDS_PER_SWEEP = 8;
+  private static final int DEEP = 80;
 
   private final Instance instance;
   private final BinaryTree tree;
@@ -105,8 +106,12 @@ final class CladeBudget {
   }
 
   private void searchExactly(Deadline until) {
+    // On a deep tree the first sweep alone can use up a short time limit.
+    boolean annealed = tree.height() > DEEP;
+    if (annealed) {
+      searchBriefly(until.share(0.6));
+    }
     CladeCrossings pages = new CladeCrossings(instance, until);
-    boolean annealed = false;
     for (long effort = FIRST_STEPS_PER_LEAF; ; effort *= 4) {
       long before = pages.steps();
       pages.sweep(effort);
@@ -128,10 +133,13 @@ final class CladeBudget {
       }
       if (!annealed && pages.steps() > STEPS_BEFORE_LOCAL_SEARCH) {
         annealed = true;
-        Deadline brief = until.share(0.2);
-        searchLocally(new Annealer(instance, brief), 50_000L * tree.leaves, brief);
+        searchBriefly(until.share(0.2));
       }
     }
+  }
+
+  private void searchBriefly(Deadline until) {
+    searchLocally(new Annealer(instance, until), 50_000L * tree.leaves, until);
   }
 
   /** Takes the bounds that the tables give, and returns the pages that keep them apart. */
@@ -142,7 +150,7 @@ final class CladeBudget {
             ? achieved
             : new BudgetTable(tree, pages.starts, pages.lower, mostPages);
     if (achieved.crossings(target) <= best.crossings) {
-      best = best.orBetter(assemble(achieved, pages));
+      best = assemble(achieved, pages);
     }
     Set<Page> open = new LinkedHashSet<>();
     for (int budget : wanted) {

@@ -194,6 +194,21 @@ class SolverPropertiesTest {
     assertThat(bounds.lower[0][0]).isEqualTo(fewest).isEqualTo(bounds.upper[0][0]);
   }
 
+  @Property(tries = 100, seed = "13")
+  void localSearchAloneReachesTheOptimumOfSmallCases(@ForAll long seed) {
+    BruteForce truth = BruteForce.random(seed, 9, false);
+    Instance instance = instanceOf(truth);
+    Solution start =
+        new Solution(
+            instance,
+            instance.tree.ports(new boolean[instance.tree.nodes]),
+            new int[instance.leaves]);
+    Solution annealed =
+        new Annealer(instance, Deadline.after(AMPLE, Monitor.NONE))
+            .reorder(start, 5, 0.05, 200_000);
+    assertThat(annealed.crossings).isEqualTo(truth.curve(Coloring.CLADES).get(0));
+  }
+
   @Property(tries = 200, seed = "10")
   void thePairTableAgreesWithSegmentIntersection(@ForAll long seed) {
     BruteForce truth = BruteForce.random(seed, 8, seed % 2 == 0);

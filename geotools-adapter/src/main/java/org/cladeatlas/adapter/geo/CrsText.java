@@ -1,19 +1,25 @@
 package org.cladeatlas.adapter.geo;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.Words;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.operation.Conversion;
+import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.crs.DefaultProjectedCRS;
 import org.geotools.referencing.wkt.Formattable;
 
 /** Coordinate systems from and to text. Every one that leaves here is 2D with x east. */
@@ -53,7 +59,7 @@ public final class CrsText {
     }
     try {
       return eastFirst(
-          code.matches() ? CRS.decode("EPSG:" + code.group(1), true) : CRS.parseWKT(text), source);
+          code.matches() ? CRS.decode("EPSG:" + code.group(1), true) : remembering(text), source);
     } catch (InputException unsuitable) {
       throw unsuitable;
     } catch (FactoryException | RuntimeException unknown) {
@@ -61,6 +67,23 @@ public final class CrsText {
           source + ": the coordinate system " + Words.quote(text) + " is not understood. " + remedy,
           unknown);
     }
+  }
+
+  /** Keeps the WKT with the system, as other programs misread some of GeoTools' own spellings. */
+  private static CoordinateReferenceSystem remembering(String wkt) throws FactoryException {
+    CoordinateReferenceSystem crs = CRS.parseWKT(wkt);
+    if (!(crs instanceof ProjectedCRS projected) || isNorthFirst(crs)) {
+      return crs;
+    }
+    Map<String, Object> properties = new HashMap<>(AbstractIdentifiedObject.getProperties(crs));
+    properties.put(IdentifiedObject.REMARKS_KEY, wkt);
+    Conversion conversion = projected.getConversionFromBase();
+    return new DefaultProjectedCRS(
+        properties,
+        conversion,
+        projected.getBaseCRS(),
+        conversion.getMathTransform(),
+        projected.getCoordinateSystem());
   }
 
   /** Whether the first coordinate is the latitude or northing. */
@@ -108,12 +131,28 @@ public final class CrsText {
         .findFirst();
   }
 
-  /** A system as WKT 1 on one line. */
+  /** A system as WKT 1: as it was given, if it was given so. */
   public static String wkt(CoordinateReferenceSystem crs) {
     if (crs.equals(WGS84)) {
       return WGS84_WKT;
     }
-    return crs instanceof Formattable own ? own.toWKT(Formattable.SINGLE_LINE, false) : crs.toWKT();
+    String remarks = String.valueOf(crs.getRemarks());
+    if (remarks.startsWith("PROJCS[")) {
+      return remarks;
+    }
+    return inCommonSpelling(
+        crs instanceof Formattable own ? own.toWKT(Formattable.SINGLE_LINE, false) : crs.toWKT());
+  }
+
+  /** GDAL misreads GeoTools' names for these two methods, and both know ESRI's. */
+  private static String inCommonSpelling(String wkt) {
+    String pole = wkt.matches("(?is).*\"standard_parallel_1\", *-.*") ? "South" : "North";
+    return wkt.replace(
+            "PROJECTION[\"Oblique_Mercator\"",
+            "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"")
+        .replace(
+            "PROJECTION[\"Polar Stereographic (variant B)\"",
+            "PROJECTION[\"Stereographic_" + pole + "_Pole\"");
   }
 
   /** A system's name, with its code if it has one. */

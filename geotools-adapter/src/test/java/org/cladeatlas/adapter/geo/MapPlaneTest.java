@@ -48,7 +48,7 @@ class MapPlaneTest {
     CoordinateReferenceSystem grid = CrsText.declared(BRITISH_GRID_PRJ, "test");
     MapPlane kept = plane(grid, null, null, 530_000, 180_000, 325_000, 673_000);
     assertThat(kept.sites().get(0).place()).isEqualTo(new Coordinate(530_000, 180_000));
-    assertThat(CrsText.wkt(kept.system().crs())).contains("British_National_Grid", "6377563.396");
+    assertThat(CrsText.wkt(kept.system().crs())).isEqualTo(BRITISH_GRID_PRJ);
     assertThat(kept.warnings()).isEmpty();
     MapPlane unshifted = plane(grid, "EPSG:4326", null, 530_000, 180_000, 325_000, 673_000);
     assertThat(unshifted.warnings()).singleElement().asString().contains("--sites-crs");
