@@ -144,10 +144,11 @@ public final class CrsText {
         crs instanceof Formattable own ? own.toWKT(Formattable.SINGLE_LINE, false) : crs.toWKT());
   }
 
-  /** GDAL misreads GeoTools' names for these two methods, and both know ESRI's. */
+  /** GDAL misreads GeoTools' polar axes, and its names for two methods. Both know ESRI's. */
   private static String inCommonSpelling(String wkt) {
     String pole = wkt.matches("(?is).*\"standard_parallel_1\", *-.*") ? "South" : "North";
-    return wkt.replace(
+    return wkt.replaceAll(",\\s*AXIS\\[\"[^\"]*\",\\s*\"[^\"]*\"]", "")
+        .replace(
             "PROJECTION[\"Oblique_Mercator\"",
             "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"")
         .replace(
