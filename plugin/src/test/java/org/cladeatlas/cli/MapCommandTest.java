@@ -162,6 +162,7 @@ class MapCommandTest {
                 Files.writeString(folder.resolve("s"), table),
                 out,
                 "--figures=pdf,svg,png",
+                "--side=left",
                 "--title",
                 names.get(0))
             .succeeded();
