@@ -9,5 +9,5 @@ if errorlevel 1 (
   echo error: Java was not found. Install Java 17 or later, and put it on the PATH or set JAVA_HOME. 1>&2
   exit /b 1
 )
-"%JAVA%" -Xlog:disable -XX:+UseSerialGC -Xms128m -Xmn64m %CLADEATLAS_JAVA_OPTS% -cp "%~dp0..\lib\*" org.cladeatlas.cli.Main %*
+"%JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:+UseSerialGC -Xms128m -Xmn64m %CLADEATLAS_JAVA_OPTS% -cp "%~dp0..\lib\*" org.cladeatlas.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -48,7 +48,8 @@ def environment() -> Dict[str, str]:
 
 def run(java: str, arguments: List[str], feedback: QgsProcessingFeedback) -> None:
     """Passes progress and messages on. A failure becomes the program's own message."""
-    command = [java, "-Xlog:disable", "-XX:+UseSerialGC", "-cp", str(LIBRARIES), "org.cladeatlas.cli.Main"]
+    command = [java, "--enable-native-access=ALL-UNNAMED", "-Xlog:disable", "-XX:+UseSerialGC",
+               "-cp", str(LIBRARIES), "org.cladeatlas.cli.Main"]
     said: List[str] = []
     step = ""
     with subprocess.Popen([*command, *arguments, "--progress"], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,

@@ -24,7 +24,7 @@ final class DescentSearch {
 
   final int[] ports;
   final int[] pileOf;
-  final int recurrenceBound;
+
   int piles;
   int lowerBound;
 
@@ -50,8 +50,7 @@ final class DescentSearch {
     flipped = natural.clone();
     ports = new int[tree.leaves];
     pileOf = new int[tree.leaves];
-    recurrenceBound = bound.below(0, tree.leaves);
-    lowerBound = Math.max(1, recurrenceBound);
+    lowerBound = Math.max(1, bound.below(0, tree.leaves));
     adoptFlips();
     while (lowerBound < piles && !effort.late()) {
       emptyPiles(piles - 1);
