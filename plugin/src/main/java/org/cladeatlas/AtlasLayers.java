@@ -60,8 +60,8 @@ record AtlasLayers(
 
   /** All drawings' rows. Of the base map, the overview has its own, and the pages share one set. */
   List<Row> allRows(Layer layer) {
-    List<Row> rows = new ArrayList<>(rows(layer, layout.drawings().get(0)));
-    List<Drawing> pages = layout.drawings().subList(1, layout.drawings().size());
+    List<Row> rows = new ArrayList<>(rows(layer, layout.overview()));
+    List<Drawing> pages = layout.pages();
     if (layer == Layer.BASEMAP) {
       rows.addAll(under(pages).repaired().rows(null));
     } else {

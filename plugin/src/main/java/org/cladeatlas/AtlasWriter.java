@@ -38,7 +38,7 @@ final class AtlasWriter {
     this.atlas = atlas;
     this.options = options;
     layers = atlas.layers;
-    pages = layers.layout().drawings().subList(1, layers.layout().drawings().size());
+    pages = layers.layout().pages();
   }
 
   Report write(OutputFolder target, Monitor monitor) {
@@ -151,7 +151,7 @@ final class AtlasWriter {
       return;
     }
     Figures figures = newFigures();
-    Drawing overview = layers.layout().drawings().get(0);
+    Drawing overview = layers.layout().overview();
     if (svg) {
       figures.writeSvg(folder.resolve(ResultFiles.of(Figure.SVG)), overview);
     }

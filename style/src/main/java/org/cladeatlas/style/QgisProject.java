@@ -76,9 +76,9 @@ public final class QgisProject {
   }
 
   private String document() {
-    Drawing overview = atlas.drawings().get(0);
+    Drawing overview = atlas.overview();
     List<Drawing> grouped =
-        atlas.drawings().size() - 1 > MOST_GROUPED_PAGES ? List.of(overview) : atlas.drawings();
+        atlas.pages().size() > MOST_GROUPED_PAGES ? List.of(overview) : atlas.drawings();
     xml.open("qgis", "version", Qml.QGIS_VERSION, "projectname", overview.title());
     xml.leaf("title", overview.title());
     writeCrs(xml.open("projectCrs"), crs).close();

@@ -56,6 +56,16 @@ public record AtlasLayout(
         tree, overview.plane, List.copyOf(drawings), warnings(tree, options, crowdedOut));
   }
 
+  /** Drawing 0. */
+  public Drawing overview() {
+    return drawings.get(0);
+  }
+
+  /** The drawings after the overview. */
+  public List<Drawing> pages() {
+    return drawings.subList(1, drawings.size());
+  }
+
   private static List<Tip> tipsInOrder(Overview overview, Paging paging) {
     List<Tip> tips = new ArrayList<>();
     for (int tip : paging.order()) {

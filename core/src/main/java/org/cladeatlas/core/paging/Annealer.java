@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 /** Local search on the crossings within pages: it flips and mirrors clades, and moves tips. */
 final class Annealer {
   private static final int TIP_MOVES_PER_FLIP = 3;
+  private static final long SHORTENING_STEPS = 50_000_000;
 
   private final Instance instance;
   private final BinaryTree tree;
@@ -51,9 +52,9 @@ final class Annealer {
   }
 
   /** Takes each flip that removes crossings, or adds none and shortens the leaders. */
-  Solution shorten(Solution from, long steps) {
+  Solution shorten(Solution from) {
     load(from, from.pages);
-    effort.allow(steps);
+    effort.allow(SHORTENING_STEPS);
     boolean improved = true;
     while (improved) {
       improved = false;

@@ -18,7 +18,6 @@ import org.cladeatlas.core.paging.BudgetTable.Page;
 final class CladeBudget {
   private static final long FIRST_STEPS_PER_LEAF = 32;
   private static final long STEPS_BEFORE_LOCAL_SEARCH = 30_000_000;
-  private static final long SHORTENING_STEPS = 50_000_000;
   private static final int TABLE_ROUNDS_PER_SWEEP = 8;
   private static final int DEEP = 80;
 
@@ -75,7 +74,7 @@ final class CladeBudget {
       // A proven result must be the same on every run, so no clock may cut its polish short.
       Annealer finisher =
           new Annealer(instance, budget.proven() ? deadline.lifted() : deadline.withGrace());
-      result = Outcome.of(finisher.shorten(budget.best, SHORTENING_STEPS), budget.lower[target]);
+      result = Outcome.of(finisher.shorten(budget.best), budget.lower[target]);
       budget.record(result.solution().pages, result.solution().crossings);
     }
     return options.tradeoff() ? result.withTradeoff(budget.curve(), budget.proven()) : result;

@@ -12,7 +12,6 @@ import org.cladeatlas.core.paging.ClauseModel.Answer;
 final class FreeColoring implements PageModel {
   private static final long MOST_CLAUSES = 400_000;
   private static final int MOST_LEAVES_IN_BOUND = 80;
-  private static final long SHORTENING_STEPS = 50_000_000;
   private static final long MOST_ANNEALING_STEPS = 400_000_000;
   private static final double HOT = 0.45;
   private static final double COLD = 0.1;
@@ -172,6 +171,6 @@ final class FreeColoring implements PageModel {
   }
 
   private Solution shortened(Solution solution, Deadline deadline) {
-    return new Annealer(instance, deadline.withGrace()).shorten(solution, SHORTENING_STEPS);
+    return new Annealer(instance, deadline.withGrace()).shorten(solution);
   }
 }

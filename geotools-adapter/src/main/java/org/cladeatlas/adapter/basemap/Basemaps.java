@@ -19,7 +19,6 @@ import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.text.TextFile;
 import org.cladeatlas.core.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -139,11 +138,11 @@ public final class Basemaps {
     }
 
     Geometry shape(Geometry part) {
-      Densifier densifier = new Densifier(part);
-      densifier.setDistanceTolerance(LONGEST_SIDE_METRES / source.metresPerUnit());
-      densifier.setValidate(false);
+
       return Longitudes.unwrapped(
-          source.isGeographic() ? part : densifier.getResultGeometry(),
+          source.isGeographic()
+              ? part
+              : Shapes.densified(part, LONGEST_SIDE_METRES / source.metresPerUnit()),
           point -> {
             var shifted = way.apply(point);
             return shifted == null ? null : base.toDegrees(shifted);

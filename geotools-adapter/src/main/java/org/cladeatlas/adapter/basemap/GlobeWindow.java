@@ -11,7 +11,6 @@ import org.cladeatlas.adapter.geo.Shapes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -208,11 +207,7 @@ final class GlobeWindow {
       Envelope bounds = piece.getEnvelopeInternal();
       boolean atSeam = bounds.getMaxX() >= 180 || bounds.getMinX() <= -180;
       wasCut |= piece.getDimension() == 2 && (roundPole || (seamCloses && atSeam));
-      Densifier densifier = new Densifier(piece);
-      densifier.setDistanceTolerance(0.5);
-      densifier.setValidate(false);
-      // The densifier's result shares its points with the piece, and they are about to be moved.
-      Geometry shape = densifier.getResultGeometry().copy();
+      Geometry shape = Shapes.densified(piece, 0.5);
       if (moveToPlane(shape)) {
         projected.add(shape);
       }

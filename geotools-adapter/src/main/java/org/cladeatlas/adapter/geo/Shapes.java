@@ -2,6 +2,7 @@ package org.cladeatlas.adapter.geo;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -33,6 +34,14 @@ public final class Shapes {
               }
             });
     return parts;
+  }
+
+  /** A shape with no side longer than this. Its points are its own, so they may be moved. */
+  public static Geometry densified(Geometry shape, double longestSide) {
+    Densifier densifier = new Densifier(shape);
+    densifier.setDistanceTolerance(longestSide);
+    densifier.setValidate(false);
+    return densifier.getResultGeometry().copy();
   }
 
   /** The valid parts of a shape that lie in an area, without those of a lower dimension. */

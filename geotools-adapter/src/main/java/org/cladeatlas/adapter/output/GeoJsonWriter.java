@@ -15,7 +15,6 @@ import org.cladeatlas.adapter.geo.Shapes;
 import org.cladeatlas.core.layer.Table;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -81,10 +80,8 @@ public final class GeoJsonWriter {
   }
 
   private List<Geometry> inDegrees(Geometry shape) {
-    Densifier densifier = new Densifier(shape);
-    densifier.setDistanceTolerance(LONGEST_SIDE_METRES / plane.metresPerUnit());
-    densifier.setValidate(false);
-    Geometry degrees = Longitudes.unwrapped(densifier.getResultGeometry(), this::toDegrees);
+    Geometry dense = Shapes.densified(shape, LONGEST_SIDE_METRES / plane.metresPerUnit());
+    Geometry degrees = Longitudes.unwrapped(dense, this::toDegrees);
     return GLOBE.getEnvelopeInternal().covers(degrees.getEnvelopeInternal())
         ? List.of(degrees)
         : Shapes.clipRoundGlobe(degrees, GLOBE);

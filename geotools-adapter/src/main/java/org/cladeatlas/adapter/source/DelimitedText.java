@@ -31,7 +31,12 @@ final class DelimitedText {
       try {
         GridLayer layer =
             new GridLayer(
-                file, name, "line", () -> lines(text, file, separator), isHeader, text.warnings());
+                file,
+                name,
+                /* delimited= */ true,
+                () -> lines(text, file, separator),
+                isHeader,
+                text.warnings());
         boolean lastResort = separator == ' ';
         if (best == null
             || (lastResort ? failure == null && score(best) <= 1 : score(layer) > score(best))) {

@@ -23,7 +23,10 @@ final class GridLayer extends SourceLayer {
   }
 
   private final Grid grid;
-  private final String lineWord;
+
+  /** Text has lines whose cells can slip out of their columns. A sheet has rows, which cannot. */
+  private final boolean delimited;
+
   private final List<String> warnings;
   private final List<Column> columns = new ArrayList<>();
   private final long headerLine;
@@ -32,14 +35,14 @@ final class GridLayer extends SourceLayer {
   GridLayer(
       String file,
       String name,
-      String lineWord,
+      boolean delimited,
       Grid grid,
       Predicate<List<String>> isHeader,
       List<String> warnings)
       throws IOException {
     super(file, name);
     this.grid = grid;
-    this.lineWord = lineWord;
+    this.delimited = delimited;
     this.warnings = warnings;
     List<Line> sample = sample(grid);
     List<Line> known = sample.stream().filter(line -> isHeader.test(line.cells)).toList();
@@ -57,7 +60,7 @@ final class GridLayer extends SourceLayer {
       names.set(0, names.get(0).substring(1));
     }
     List<Line> body = sample.stream().filter(line -> line.number > headerLine).toList();
-    if (lineWord.equals("line") && lacksRowNameHeading(names, body)) {
+    if (delimited && lacksRowNameHeading(names, body)) {
       names.add(0, "");
     }
     for (String heading : names) {
@@ -108,7 +111,7 @@ final class GridLayer extends SourceLayer {
 
   @Override
   public String place(long row) {
-    return file() + ", " + lineWord + " " + row;
+    return file() + (delimited ? ", line " : ", row ") + row;
   }
 
   @Override
@@ -137,7 +140,7 @@ final class GridLayer extends SourceLayer {
       String cell = at < line.cells.size() ? line.cells.get(at) : "";
       if (at < columns.size()) {
         values.add(cell.isEmpty() ? null : cell);
-      } else if (!cell.isBlank() && lineWord.equals("line")) {
+      } else if (!cell.isBlank() && delimited) {
         throw new InputException(
             place(line.number)
                 + ": it has "

@@ -33,7 +33,12 @@ final class Workbook {
         String shown = file + ", sheet " + Words.quote(sheet.getName());
         layers.add(
             new GridLayer(
-                shown, sheet.getName(), "row", () -> lines(path, index), isHeader, List.of()));
+                shown,
+                sheet.getName(),
+                /* delimited= */ false,
+                () -> lines(path, index),
+                isHeader,
+                List.of()));
       }
     }
     return layers;

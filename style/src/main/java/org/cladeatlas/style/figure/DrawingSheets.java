@@ -109,7 +109,7 @@ final class DrawingSheets {
     if (Math.abs(drawing.north()) > TILT_WORTH_AN_ARROW) {
       notes.add((canvas, x, y, scale) -> paintNorth(canvas, drawing.north(), x, y, scale));
     }
-    int pages = atlas.drawings().size() - 1;
+    int pages = atlas.pages().size();
     if (drawing.number() == 0 && pages > 1 && pages <= Palette.PAGES.size()) {
       notes.add(this::paintPageKey);
     }
@@ -158,7 +158,7 @@ final class DrawingSheets {
 
   private void paintPageKey(Canvas canvas, double x, double y, double scale) throws IOException {
     canvas.text(note("Pages", x, y, scale));
-    for (Drawing page : atlas.drawings().subList(1, atlas.drawings().size())) {
+    for (Drawing page : atlas.pages()) {
       double at = x + (12 + 24 * page.number()) * scale;
       canvas.fill(
           View.disk(at, y, 6 * scale),

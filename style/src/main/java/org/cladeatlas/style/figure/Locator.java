@@ -36,7 +36,7 @@ final class Locator {
   Locator(AtlasLayout atlas, Figures.Backdrops backdrops) {
     this.atlas = atlas;
     this.backdrops = backdrops;
-    overview = atlas.drawings().get(0);
+    overview = atlas.overview();
     List<Row> branches =
         overview.rows(Layer.TREE).stream()
             .filter(row -> Layer.TREE.text(row, Field.KIND).equals(Kind.BRANCH.value()))
