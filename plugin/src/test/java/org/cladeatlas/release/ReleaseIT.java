@@ -4,20 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.cladeatlas.Workbench;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The promise for the QGIS toolbox, which needs today's zip. */
 class ReleaseIT {
-  @Test
-  void aToolboxCallRuns(@TempDir Path folder) throws Exception {
+  @ParameterizedTest
+  @MethodSource("org.cladeatlas.release.ReleaseTest#releases")
+  void aToolboxCallRuns(Path release, @TempDir Path folder) throws Exception {
     Workbench.needsPython("qgis.core");
     String zip =
         "plugin/target/cladeatlas-qgis-" + System.getProperty("cladeatlas.version") + ".zip";
     Path plugins = folder.resolve("plugins");
     Workbench.run("unzip", "-q", Workbench.ROOT.resolve(zip), "-d", plugins).succeeded();
 
-    String script = ReleaseTest.RELEASE.resolve("toolbox.py").toString();
+    String script = release.resolve("toolbox.py").toString();
     Path out = folder.resolve("out");
     assertThat(Workbench.script(script, plugins, Workbench.TREE.getParent(), out))
         .containsEntry("PAGES", 4)

@@ -14,17 +14,28 @@ import org.cladeatlas.Workbench;
 import org.cladeatlas.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The two promises: what was written against a release, or by it, still works. */
+@ParameterizedClass
+@MethodSource("releases")
 class ReleaseTest {
-  static final Path RELEASE = Workbench.ROOT.resolve("plugin/src/test/releases/f7273f4");
   private static final Path DATA = Workbench.TREE.getParent();
 
+  @Parameter Path release;
   @TempDir Path folder;
+
+  static List<Path> releases() {
+    return Stream.of("f7273f4", "c1ba8c8")
+        .map(Workbench.ROOT.resolve("plugin/src/test/releases")::resolve)
+        .toList();
+  }
 
   @Test
   void everyPublicTypeKeepsItsPackageAndSignatures() throws Exception {
-    List<String> released = Files.readAllLines(RELEASE.resolve("signatures.txt"));
+    List<String> released = Files.readAllLines(release.resolve("signatures.txt"));
     List<String> today = new ArrayList<>();
     for (String type : released.stream().map(line -> line.split(":", 2)[0]).distinct().toList()) {
       today.addAll(Signatures.of(Class.forName(type)));
@@ -40,7 +51,7 @@ class ReleaseTest {
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
-            RELEASE.resolve("Client.java"),
+            release.resolve("Client.java"),
             DATA,
             folder);
     assertThat(run.succeeded().out()).isEqualToIgnoringNewLines("as released");
@@ -48,7 +59,7 @@ class ReleaseTest {
 
   @Test
   void commandLinesRun() throws Exception {
-    for (String line : Files.readAllLines(RELEASE.resolve("commands.txt"))) {
+    for (String line : Files.readAllLines(release.resolve("commands.txt"))) {
       String[] sides = line.split(" =>", 2);
       Object[] words =
           Stream.of(sides[0].split(" "))
@@ -62,7 +73,9 @@ class ReleaseTest {
   void aStoredResultOpensWhole() throws Exception {
     Path stored = storedResult();
     Path layers = stored.resolve("atlas.gpkg");
-    assertThat(CladeAtlas.readLayer(layers, "leaders").size()).isEqualTo(2 * 22);
+    // A map has each leader in the overview and on its page, and a book only on its page.
+    boolean book = "book".equals(Workbench.report(stored).get("coloring"));
+    assertThat(CladeAtlas.readLayer(layers, "leaders").size()).isEqualTo(book ? 22 : 2 * 22);
     assertThat(CladeAtlas.readTree(stored.resolve("tree.nwk")).tipCount()).isEqualTo(22);
     Cli.map(stored.resolve("tree.nwk"), layers, folder.resolve("again"), "--layer", "sites")
         .succeeded();
@@ -80,7 +93,21 @@ class ReleaseTest {
     List<String> schema = Workbench.query(stored.resolve("atlas.gpkg"), columns);
 
     assertThat(Cli.mapExample(stored).status()).isEqualTo(2);
-    Cli.mapExample(stored, "--overwrite", "--max-pages", 1, "--figures", "none").succeeded();
+    String command = "book".equals(report.get("coloring")) ? "book" : "map";
+    Cli.run(
+            command,
+            "--tree",
+            Workbench.TREE,
+            "--sites",
+            Workbench.SITES,
+            "--out",
+            stored,
+            "--overwrite",
+            "--max-pages",
+            1,
+            "--figures",
+            "none")
+        .succeeded();
 
     assertThat(Workbench.snapshot(stored))
         .containsOnlyKeys(
@@ -98,7 +125,7 @@ class ReleaseTest {
   }
 
   private Path storedResult() throws Exception {
-    PathUtils.copyDirectory(RELEASE.resolve("result"), folder.resolve("stored"));
+    PathUtils.copyDirectory(release.resolve("result"), folder.resolve("stored"));
     return folder.resolve("stored");
   }
 }
