@@ -6,7 +6,7 @@ import org.cladeatlas.adapter.geo.GeoToolsSystems;
 import org.cladeatlas.adapter.output.Features;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layer.Layer;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.tree.NewickWriter;
 import org.cladeatlas.folder.OutputFolder;
 import org.cladeatlas.pipeline.Pipeline;

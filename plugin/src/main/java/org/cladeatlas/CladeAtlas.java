@@ -5,7 +5,7 @@ import org.cladeatlas.adapter.output.Features;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.cladeatlas.folder.OutputFolder;
 import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
@@ -35,12 +35,12 @@ public final class CladeAtlas {
 
   /** The first tree of a file of Newick, NEXUS, phyloXML, NeXML or Auspice JSON. */
   public static Tree readTree(Path file) {
-    return TreeReader.read(file, 1).tree();
+    return TreeFiles.read(file, 1).tree();
   }
 
   /** The first tree of some text in one of those formats. */
   public static Tree parseTree(String text) {
-    return TreeReader.parse(text);
+    return TreeFiles.parse(text);
   }
 
   /**

@@ -37,6 +37,7 @@ class ArchitectureTest {
       core:
       core.text:
       core.tree:
+      core.tree.read: core.tree
       core.match: core.tree
       core.tree.edit: core.tree core.match
       core.layer:

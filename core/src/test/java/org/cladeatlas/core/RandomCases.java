@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -25,7 +25,7 @@ public final class RandomCases {
       }
       loose.add("(" + String.join(",", children) + ")0.9" + random.nextInt(99) + ":1");
     }
-    return TreeReader.parse(loose.get(0));
+    return TreeFiles.parse(loose.get(0));
   }
 
   /** With {@code plain}, one site per tip and none shared. */

@@ -9,7 +9,7 @@ import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.adapter.source.FileNames;
 import org.cladeatlas.core.layer.Column;
 import org.cladeatlas.core.layout.MultiSite;
-import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.options.Option;

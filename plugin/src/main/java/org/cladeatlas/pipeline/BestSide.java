@@ -2,7 +2,7 @@ package org.cladeatlas.pipeline;
 
 import java.util.List;
 import org.cladeatlas.core.Monitor;
-import org.cladeatlas.core.layout.Overview;
+import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.paging.Paging;
 import org.cladeatlas.core.paging.PagingOptions;

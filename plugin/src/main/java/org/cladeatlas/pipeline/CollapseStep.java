@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.layer.Column;
-import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.core.tree.Tree;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.cladeatlas.OutputOptions;
 import org.cladeatlas.OutputOptions.Figure;
 import org.cladeatlas.core.Monitor;
-import org.cladeatlas.core.layout.Look;
+import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.folder.ResultFiles;
 import org.cladeatlas.options.LookGroup;

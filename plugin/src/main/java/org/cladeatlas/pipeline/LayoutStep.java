@@ -2,9 +2,9 @@ package org.cladeatlas.pipeline;
 
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.book.draw.BookLayout;
-import org.cladeatlas.core.layout.AtlasLayout;
-import org.cladeatlas.core.layout.Ground;
-import org.cladeatlas.core.layout.Look;
+import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.pipeline.PageStep.BookPages;

@@ -1,7 +1,7 @@
 package org.cladeatlas.pipeline;
 
 import org.cladeatlas.adapter.geo.MapPlane;
-import org.cladeatlas.core.layout.Ground;
+import org.cladeatlas.core.layout.plan.Ground;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

@@ -12,6 +12,7 @@ import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.TreeReader;
 import org.cladeatlas.core.tree.edit.TreeEdits;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.Option;
 import org.cladeatlas.options.Settings;
@@ -35,7 +36,7 @@ public final class ReadStep {
     Tree given =
         file == null
             ? Objects.requireNonNull(sources.tree())
-            : TreeReader.read(file, reading(settings));
+            : TreeFiles.read(file, reading(settings));
     TreeEdits edits =
         new TreeEdits(
             settings.find(TreeGroup.ROOT),

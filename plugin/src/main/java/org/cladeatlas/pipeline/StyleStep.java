@@ -1,8 +1,8 @@
 package org.cladeatlas.pipeline;
 
 import org.cladeatlas.core.Monitor;
-import org.cladeatlas.core.layout.AtlasLayout;
-import org.cladeatlas.core.layout.Look;
+import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.look.Look;
 
 /** Step 6: the drawings over their base map, as tables with styles. */
 final class StyleStep {

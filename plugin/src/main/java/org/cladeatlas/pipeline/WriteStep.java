@@ -20,7 +20,7 @@ import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layer.Backdrop;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.tree.NewickWriter;
 import org.cladeatlas.folder.OutputFolder;
 import org.cladeatlas.folder.ResultFiles;

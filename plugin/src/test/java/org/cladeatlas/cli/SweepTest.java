@@ -7,7 +7,9 @@ import java.util.Map;
 import org.cladeatlas.Workbench;
 import org.junit.jupiter.api.Test;
 
-/** Runs geodesy/sweep.py: its sample, or what the environment variable CLADEATLAS_SWEEP names. */
+/**
+ * Runs tools/geodesy/sweep.py: its sample, or what the environment variable CLADEATLAS_SWEEP names.
+ */
 class SweepTest {
   @Test
   void everySystemIsWhereProjPutsItOrIsRefusedOrWarnedOfByName() throws Exception {
@@ -16,7 +18,7 @@ class SweepTest {
     String out =
         Workbench.run(
                 Workbench.PYTHON,
-                Workbench.ROOT.resolve("geodesy/sweep.py"),
+                Workbench.ROOT.resolve("tools/geodesy/sweep.py"),
                 extent,
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",

@@ -12,7 +12,7 @@ import org.cladeatlas.CladeAtlas;
 import org.cladeatlas.Workbench;
 import org.cladeatlas.Workbench.Run;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +52,7 @@ class TreeOptionsTest {
   }
 
   private Tree drawn() {
-    return TreeReader.read(folder.resolve("out/tree.nwk"), 1).tree();
+    return TreeFiles.read(folder.resolve("out/tree.nwk"), 1).tree();
   }
 
   private List<String> sites(String expression) throws SQLException {

@@ -10,8 +10,8 @@ import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.AtlasLayout;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.trait.MarkerShape;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import javax.xml.xpath.XPathFactory;
 import org.cladeatlas.core.layer.Column;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

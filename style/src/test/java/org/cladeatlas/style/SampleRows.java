@@ -8,11 +8,11 @@ import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Layer.RowBuilder;
 import org.cladeatlas.core.layer.Table;
-import org.cladeatlas.core.layout.Drawing;
-import org.cladeatlas.core.layout.EdgePlane;
-import org.cladeatlas.core.layout.Legend;
-import org.cladeatlas.core.layout.Rows;
 import org.cladeatlas.core.layout.Side;
+import org.cladeatlas.core.layout.look.Legend;
+import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.EdgePlane;
+import org.cladeatlas.core.layout.rows.Rows;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

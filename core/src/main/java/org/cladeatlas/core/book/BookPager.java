@@ -19,7 +19,7 @@ import org.cladeatlas.core.book.fit.Piece;
 import org.cladeatlas.core.book.fit.Press;
 import org.cladeatlas.core.book.fit.Setting;
 import org.cladeatlas.core.book.fit.Tangles;
-import org.cladeatlas.core.layout.Ground;
+import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.paging.PagingOptions;
 import org.cladeatlas.core.paging.PagingProblem;

@@ -23,7 +23,7 @@ public final class Measures {
   private Measures() {}
 
   /** The largest of 1, 2 or 5 times a power of ten that does not exceed a value. */
-  static double roundDown(double value) {
+  public static double roundDown(double value) {
     int exponent = (int) Math.floor(Math.log10(value));
     double leading = value / Math.pow(10, exponent);
     return Double.parseDouble((leading >= 5 ? 5 : leading >= 2 ? 2 : 1) + "e" + exponent);

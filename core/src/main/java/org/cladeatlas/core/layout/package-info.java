@@ -1,4 +1,6 @@
-/** Drawings as plain JTS geometry. Only the option enums here are part of the supported API. */
+/**
+ * The choices of how to draw, and the sizes of type and paper. The work is in the packages below.
+ */
 @NullMarked
 package org.cladeatlas.core.layout;
 

@@ -2,6 +2,9 @@ package org.cladeatlas.core.trait;
 
 import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
 /** The outline of a marker. Each just fits the circle of the marker's diameter. */
 public enum MarkerShape {
@@ -49,5 +52,12 @@ public enum MarkerShape {
       points[at] = new Coordinate(radius * StrictMath.sin(angle), radius * StrictMath.cos(angle));
     }
     return points;
+  }
+
+  /** The same as a polygon. */
+  public Polygon outline(double diameter) {
+    CoordinateList ring = new CoordinateList(corners(diameter));
+    ring.closeRing();
+    return new GeometryFactory().createPolygon(ring.toCoordinateArray());
   }
 }

@@ -55,7 +55,7 @@ public final class Support {
         .anyMatch(node -> !tree.isTip(node) && isValue(tree.support(node)));
   }
 
-  static String of(String label, Map<String, String> annotations) {
+  public static String of(String label, Map<String, String> annotations) {
     if (annotations.isEmpty() || isValue(label)) {
       return label;
     }
@@ -74,14 +74,14 @@ public final class Support {
   }
 
   /** The annotations that may hold support, which are all that an inner node keeps. */
-  static Map<String, String> among(Map<String, String> annotations) {
+  public static Map<String, String> among(Map<String, String> annotations) {
     Map<String, String> kept = new LinkedHashMap<>(annotations);
     kept.keySet().removeIf(name -> KEYS.stream().noneMatch(name::equalsIgnoreCase));
     return kept;
   }
 
   /** Gives a node support: as its label, as plain Newick has it, unless it has a label already. */
-  static void give(Tree.Builder tree, int node, String value) {
+  public static void give(Tree.Builder tree, int node, String value) {
     if (tree.label(node).isEmpty()) {
       tree.label(node, value);
     } else if (!value.isEmpty()) {

@@ -268,7 +268,8 @@ public final class Tree {
       return this;
     }
 
-    String label(int node) {
+    /** The label that a node has so far. */
+    public String label(int node) {
       return labels.get(node);
     }
 
@@ -289,7 +290,7 @@ public final class Tree {
     }
 
     /** Adds those annotations that a node lacks. */
-    void annotate(int node, Map<String, String> more) {
+    public void annotate(int node, Map<String, String> more) {
       Map<String, String> all = new LinkedHashMap<>(annotations.getOrDefault(node, Map.of()));
       more.forEach(all::putIfAbsent);
       annotations(node, all);

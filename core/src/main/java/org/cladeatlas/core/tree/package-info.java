@@ -1,4 +1,4 @@
-/** Phylogenetic trees, and reading and writing them. */
+/** A tree, its support values and its Newick text. */
 @NullMarked
 package org.cladeatlas.core.tree;
 

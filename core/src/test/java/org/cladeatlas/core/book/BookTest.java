@@ -17,15 +17,15 @@ import org.cladeatlas.core.RandomCases;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.AtlasLayout;
-import org.cladeatlas.core.layout.Drawing;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.MultiSite;
 import org.cladeatlas.core.layout.Paper;
 import org.cladeatlas.core.layout.Sheets;
 import org.cladeatlas.core.layout.Side;
-import org.cladeatlas.core.layout.Site;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -125,7 +125,7 @@ class BookTest {
             .toList();
     Books books =
         new Books(
-            TreeReader.parse(newick),
+            TreeFiles.parse(newick),
             sites,
             Paper.A4,
             Side.BEST,

@@ -18,7 +18,7 @@ import org.cladeatlas.core.paging.limits.Deadline;
 import org.cladeatlas.core.paging.model.Instance;
 import org.cladeatlas.core.paging.model.Polytomies;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Tries every order of a binary tree and every set of pages. It shares no code with a solver. */
@@ -67,7 +67,7 @@ public final class BruteForce {
     List<BruteForce> all = new ArrayList<>();
     List<String> clades = new ArrayList<>(THREE_CLADES);
     while (all.size() < 3) {
-      Tree tree = TreeReader.parse(String.format("(%s,(%s,%s))", clades.toArray()));
+      Tree tree = TreeFiles.parse(String.format("(%s,(%s,%s))", clades.toArray()));
       var own = tree.tipNames().stream().map(name -> sites.get(name.charAt(1) - '0')).toList();
       all.add(new BruteForce(problem(tree, own)));
       Collections.rotate(clades, 1);

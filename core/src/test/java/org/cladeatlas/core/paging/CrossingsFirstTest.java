@@ -13,7 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.RandomCases;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class CrossingsFirstTest {
@@ -91,7 +91,7 @@ class CrossingsFirstTest {
   @Property(tries = 100, seed = "5")
   void aThreeWayRootGetsItsLeastTangledResolution(@ForAll long seed) {
     var sites = RandomCases.sites(new Random(seed), 6, false);
-    PagingProblem problem = BruteForce.problem(TreeReader.parse(BruteForce.THREE_WAY_ROOT), sites);
+    PagingProblem problem = BruteForce.problem(TreeFiles.parse(BruteForce.THREE_WAY_ROOT), sites);
     Paging paging = Pager.solve(problem, options(Leaders.STRAIGHT), Monitor.NONE);
     assertThat(List.of(new BruteForce(problem).total(paging.order()), (long) paging.pages()))
         .isEqualTo(optimum(BruteForce.resolutionsOfThreeWayRoot(sites)));

@@ -19,7 +19,7 @@ import org.cladeatlas.core.benchmark.InstanceGenerator.Kind;
 import org.cladeatlas.core.paging.model.BinaryTree;
 import org.cladeatlas.core.paging.model.Polytomies;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,7 +42,7 @@ class PagerTest {
 
   @Test
   void theSearchClosesTheGapThatTheRecurrenceLeaves() {
-    Tree tree = TreeReader.parse("((5,(2,(3,(1,6)))),4);");
+    Tree tree = TreeFiles.parse("((5,(2,(3,(1,6)))),4);");
     Paging exact =
         Tanglegram.fewestPages(tree, List.of("1", "2", "3", "4", "5", "6"), AMPLE, Monitor.NONE);
     assertThat(exact.pages()).isEqualTo(3);
@@ -54,13 +54,13 @@ class PagerTest {
     assertThatThrownBy(
             () ->
                 Tanglegram.fewestPages(
-                    TreeReader.parse("(a,b);"), List.of("a", "a"), AMPLE, Monitor.NONE))
+                    TreeFiles.parse("(a,b);"), List.of("a", "a"), AMPLE, Monitor.NONE))
         .hasMessageContaining("exactly once");
   }
 
   @Test
   void methodsRefuseWhatTheyCannotDo() {
-    Tree pair = TreeReader.parse("(a,b);");
+    Tree pair = TreeFiles.parse("(a,b);");
     var shared = BruteForce.problem(pair, Collections.nCopies(2, List.of(new Coordinate(1, 1))));
     assertThatThrownBy(
             () -> Pager.solve(shared, fewestPages(Coloring.CLADES, Method.DP), Monitor.NONE))
@@ -86,7 +86,7 @@ class PagerTest {
     // There are as many leaders as tips all the same.
     var problem =
         BruteForce.problem(
-            TreeReader.parse("(a,b);"),
+            TreeFiles.parse("(a,b);"),
             List.of(List.of(new Coordinate(1, 1), new Coordinate(2, 1)), List.of()));
     for (PagingOptions options :
         List.of(
@@ -108,13 +108,13 @@ class PagerTest {
             List.of(),
             List.of(),
             List.of());
-    assertThat(byClades(BruteForce.problem(TreeReader.parse("(a,b,c,d,e);"), sites)).pages())
+    assertThat(byClades(BruteForce.problem(TreeFiles.parse("(a,b,c,d,e);"), sites)).pages())
         .isEqualTo(2);
   }
 
   @Test
   void aResolvedTreeTellsItsOwnForksFromThoseAdded() {
-    Tree tree = TreeReader.parse("(((a,b,c)x)unary,d)root;");
+    Tree tree = TreeFiles.parse("(((a,b,c)x)unary,d)root;");
     BinaryTree binary =
         Polytomies.byNearness(tree, Collections.nCopies(4, List.of(new Coordinate(1, 1))));
     assertThat(
@@ -126,7 +126,7 @@ class PagerTest {
   @Test
   void aChainedPolytomyIsALadderWithNearSitesTogether() {
     var sites = IntStream.of(1, 50, 2, 51).mapToObj(x -> List.of(new Coordinate(x, 1))).toList();
-    BinaryTree ladder = Polytomies.chained(TreeReader.parse("(a,b,c,d);"), sites);
+    BinaryTree ladder = Polytomies.chained(TreeFiles.parse("(a,b,c,d);"), sites);
     assertThat(ladder.height()).isEqualTo(3);
     assertThat(ladder.original[0]).isZero();
     assertThat(Math.abs(ladder.tipOfLeaf[0] - ladder.tipOfLeaf[1])).isEqualTo(2);
@@ -176,7 +176,7 @@ class PagerTest {
 
   @Test
   void aStarIsResolvedByGeographyAndSaysSo() {
-    Tree star = TreeReader.parse("(a,b,c,d,e,f);");
+    Tree star = TreeFiles.parse("(a,b,c,d,e,f);");
     var sites =
         IntStream.of(4, 1, 6, 2, 5, 3).mapToObj(x -> List.of(new Coordinate(x, 1))).toList();
     Paging paging = byClades(BruteForce.problem(star, sites));

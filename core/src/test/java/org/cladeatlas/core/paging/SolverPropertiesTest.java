@@ -17,7 +17,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.RandomCases;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Holds every method to brute force. */
@@ -148,7 +148,7 @@ class SolverPropertiesTest {
             .orElseThrow();
     Paging paging =
         Pager.solve(
-            BruteForce.problem(TreeReader.parse(BruteForce.THREE_WAY_ROOT), sites),
+            BruteForce.problem(TreeFiles.parse(BruteForce.THREE_WAY_ROOT), sites),
             new PagingOptions(Coloring.CLADES, OptionalInt.empty(), false, AMPLE, Method.AUTO),
             Monitor.NONE);
     assertThat(paging.pages()).isEqualTo(fewest);

@@ -11,7 +11,7 @@ import org.cladeatlas.adapter.geo.datum.Datum;
 import org.cladeatlas.adapter.geo.projection.Conversion;
 import org.cladeatlas.adapter.geo.projection.Method;
 import org.cladeatlas.core.InputException;
-import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,7 @@ import org.cladeatlas.adapter.source.open.SourceFile;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layer.Column;
-import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.match.NearMisses;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;

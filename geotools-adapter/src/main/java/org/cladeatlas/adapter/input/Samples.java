@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.core.layer.Column;
-import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.match.NearMisses;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.cladeatlas.adapter.basemap.Basemaps;
 import org.cladeatlas.core.layer.Backdrop;
 import org.cladeatlas.core.layer.Kind;
-import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 class MapPlaneTest {
-  private static final Tree TREE = TreeReader.parse("(a,b,c,d);");
+  private static final Tree TREE = TreeFiles.parse("(a,b,c,d);");
   private static final String BRITISH_GRID_PRJ =
       "PROJCS[\"British_National_Grid\",GEOGCS[\"GCS_OSGB_1936\",DATUM[\"D_OSGB_1936\",SPHEROID[\"Airy_1830\",6377563.396,299.3249646]],"
           + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator\"],"

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import org.cladeatlas.core.layout.Site;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -21,7 +21,7 @@ class RangesTest {
       throws ParseException {
     Site site = new Site(1, new Coordinate(x, y), List.of(), new WKTReader().read(wkt));
     Site placed =
-        MapPlane.of(TreeReader.parse("(a,b,c);"), List.of(site), Geodetic.WGS84, crs, null)
+        MapPlane.of(TreeFiles.parse("(a,b,c);"), List.of(site), Geodetic.WGS84, crs, null)
             .sites()
             .get(0);
     assertThat(placed.range().isValid()).isTrue();

@@ -29,7 +29,7 @@ import org.cladeatlas.core.layer.Column;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.text.Words;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -46,7 +46,7 @@ record Fixtures(Path folder) {
     for (int at = 0; at < options.length; at += 2) {
       given.put(options[at], options[at + 1]);
     }
-    return new SampleReader(TreeReader.parse(tree), options(given), Monitor.NONE).read(sites);
+    return new SampleReader(TreeFiles.parse(tree), options(given), Monitor.NONE).read(sites);
   }
 
   /** Several tables, or several choices of columns, stand between semicolons. */

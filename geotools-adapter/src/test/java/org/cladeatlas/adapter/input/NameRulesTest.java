@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -190,8 +190,8 @@ class NameRulesTest extends InFolder {
     Path file = make.lines("s.csv", "id,lat,lon~ab,50,1~b-1,50,2~AB,50,3~c-1,50,4~stray,50,5");
     Samples samples =
         new SampleReader(
-                TreeReader.parse("(ab,b_1);"),
-                TreeReader.parse("(ab,b_1,AB,c_1);"),
+                TreeFiles.parse("(ab,b_1);"),
+                TreeFiles.parse("(ab,b_1,AB,c_1);"),
                 Fixtures.options(Map.of()),
                 Monitor.NONE)
             .read(file);

@@ -8,7 +8,7 @@ import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.LayerStyle.Area;
 import org.cladeatlas.style.LayerStyle.Dot;

@@ -5,7 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Sheet;
 import org.jspecify.annotations.Nullable;

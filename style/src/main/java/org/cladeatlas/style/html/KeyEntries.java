@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cladeatlas.core.layout.Legend;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.style.html.TipRecords.Category;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.cladeatlas.style.html;
 
 import java.util.List;
-import org.cladeatlas.core.layout.Look;
+import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.trait.TipColumns;
 
 /**

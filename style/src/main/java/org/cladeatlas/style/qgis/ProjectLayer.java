@@ -4,7 +4,7 @@ import java.util.List;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.Qml;

@@ -14,7 +14,7 @@ import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Layer.RowBuilder;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.Rows;
+import org.cladeatlas.core.layout.rows.Rows;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.sheet.Part;
 import org.cladeatlas.style.sheet.Piece;

@@ -8,7 +8,7 @@ import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.figure.Sheet.Link;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.figure.View;

@@ -11,7 +11,7 @@ import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.figure.MapPainter;

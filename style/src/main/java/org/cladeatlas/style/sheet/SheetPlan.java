@@ -1,7 +1,7 @@
 package org.cladeatlas.style.sheet;
 
 import java.util.List;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.figure.View;
 
 /**

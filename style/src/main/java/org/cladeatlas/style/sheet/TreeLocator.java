@@ -3,7 +3,7 @@ package org.cladeatlas.style.sheet;
 import java.util.List;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
-import org.cladeatlas.core.layout.Drawing;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.Palette;
 
 /** Shows where in the whole tree a page is. */

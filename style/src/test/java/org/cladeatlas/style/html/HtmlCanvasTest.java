@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import org.cladeatlas.core.layout.Legend;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.trait.Swatch;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.figure.Typeface;

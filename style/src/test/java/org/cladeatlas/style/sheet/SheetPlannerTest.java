@@ -15,19 +15,19 @@ import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
-import org.cladeatlas.core.layout.AtlasLayout;
-import org.cladeatlas.core.layout.Drawing;
-import org.cladeatlas.core.layout.EdgePlane;
 import org.cladeatlas.core.layout.LayoutOptions;
-import org.cladeatlas.core.layout.Legend;
-import org.cladeatlas.core.layout.Look;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.PageLayout;
 import org.cladeatlas.core.layout.Paper;
-import org.cladeatlas.core.layout.Rows;
 import org.cladeatlas.core.layout.Sheets;
 import org.cladeatlas.core.layout.Side;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.look.Legend;
+import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.EdgePlane;
+import org.cladeatlas.core.layout.rows.Rows;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Sheet;
 import org.cladeatlas.style.figure.Typeface;
@@ -98,7 +98,7 @@ class SheetPlannerTest {
 
   private static AtlasLayout atlas(List<Drawing> drawings, Paper paper) {
     Look look = new Look(Palette.PAGES, Palette.BACKBONE, Typeface.bundled()::width);
-    return new AtlasLayout(TreeReader.parse("(a,b);"), drawings, paper, look, List.of());
+    return new AtlasLayout(TreeFiles.parse("(a,b);"), drawings, paper, look, List.of());
   }
 
   private static SheetPlanner planner(List<Drawing> drawings, Paper paper) {

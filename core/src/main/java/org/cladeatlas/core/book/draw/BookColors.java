@@ -2,7 +2,7 @@ package org.cladeatlas.core.book.draw;
 
 import java.util.Arrays;
 import org.cladeatlas.core.book.Book;
-import org.cladeatlas.core.layout.Overview;
+import org.cladeatlas.core.layout.frame.Overview;
 import org.locationtech.jts.geom.Envelope;
 
 /**

@@ -11,24 +11,25 @@ import org.cladeatlas.core.book.fit.Press;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
-import org.cladeatlas.core.layout.Cartography;
-import org.cladeatlas.core.layout.Drawing;
-import org.cladeatlas.core.layout.DrawingPlan;
-import org.cladeatlas.core.layout.EdgePlane;
-import org.cladeatlas.core.layout.Markers;
 import org.cladeatlas.core.layout.Measures;
-import org.cladeatlas.core.layout.Outline;
-import org.cladeatlas.core.layout.Overview;
-import org.cladeatlas.core.layout.PageTitles;
 import org.cladeatlas.core.layout.Paper;
-import org.cladeatlas.core.layout.Placement;
-import org.cladeatlas.core.layout.PointerRows;
-import org.cladeatlas.core.layout.Rows;
 import org.cladeatlas.core.layout.Sheets;
 import org.cladeatlas.core.layout.Side;
-import org.cladeatlas.core.layout.Site;
-import org.cladeatlas.core.layout.SiteRows;
-import org.cladeatlas.core.layout.Tip;
+import org.cladeatlas.core.layout.atlas.PageTitles;
+import org.cladeatlas.core.layout.frame.Overview;
+import org.cladeatlas.core.layout.plan.Cartography;
+import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.DrawingPlan;
+import org.cladeatlas.core.layout.plan.EdgePlane;
+import org.cladeatlas.core.layout.plan.Markers;
+import org.cladeatlas.core.layout.plan.Placement;
+import org.cladeatlas.core.layout.plan.Pointer;
+import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.layout.plan.Tip;
+import org.cladeatlas.core.layout.rows.Outline;
+import org.cladeatlas.core.layout.rows.PointerRows;
+import org.cladeatlas.core.layout.rows.Rows;
+import org.cladeatlas.core.layout.rows.SiteRows;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;
 import org.locationtech.jts.geom.Coordinate;
@@ -103,7 +104,7 @@ final class IndexDrawing {
             .mapToDouble(
                 page ->
                     (mostForList(width) - 2 * Measures.TEXT_GAP - apex(page))
-                        / (PointerRows.WEDGE_ROOM
+                        / (Pointer.WEDGE_ROOM
                             + shared.look().textWidth().applyAsDouble(entry(page))))
             .min()
             .orElseThrow();
@@ -218,7 +219,7 @@ final class IndexDrawing {
   }
 
   private double textStart(Book.Page page) {
-    return apex(page) + PointerRows.WEDGE_ROOM * textSize;
+    return apex(page) + Pointer.WEDGE_ROOM * textSize;
   }
 
   private double width(String text) {

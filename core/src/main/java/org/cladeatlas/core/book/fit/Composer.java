@@ -3,8 +3,8 @@ package org.cladeatlas.core.book.fit;
 import java.util.List;
 import java.util.Objects;
 import org.cladeatlas.core.book.fit.Fitter.Fit;
-import org.cladeatlas.core.layout.Ground;
 import org.cladeatlas.core.layout.Measures;
+import org.cladeatlas.core.layout.plan.Ground;
 
 /** Of all the ways in which a piece fits its sheet, picks the one that reads best. */
 public final class Composer {

@@ -3,11 +3,11 @@ package org.cladeatlas.core.book.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.cladeatlas.core.layout.EdgePlane;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.Paper;
 import org.cladeatlas.core.layout.Sheets;
 import org.cladeatlas.core.layout.Side;
+import org.cladeatlas.core.layout.plan.EdgePlane;
 
 /**
  * A way to use a sheet: portrait or turned, with the tree at one side.

@@ -1,7 +1,7 @@
 package org.cladeatlas.core.book.fit;
 
 import java.util.Arrays;
-import org.cladeatlas.core.layout.Intervals;
+import org.cladeatlas.core.layout.frame.Intervals;
 
 /** Where each leaf's port may be: always, and if a certain other leaf comes later or earlier. */
 final class Limits {

@@ -2,8 +2,8 @@ package org.cladeatlas.core.book.fit;
 
 import java.util.Arrays;
 import org.cladeatlas.core.Leaders;
-import org.cladeatlas.core.layout.Intervals;
-import org.cladeatlas.core.layout.SlidingPorts;
+import org.cladeatlas.core.layout.frame.Intervals;
+import org.cladeatlas.core.layout.frame.SlidingPorts;
 
 /**
  * Good ports for a piece that fits. The earliest ones only prove that there are any: their leaders

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cladeatlas.core.layout.Measures;
-import org.cladeatlas.core.layout.Placement;
+import org.cladeatlas.core.layout.plan.Placement;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

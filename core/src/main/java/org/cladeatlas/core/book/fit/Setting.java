@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cladeatlas.core.CrossingCount;
-import org.cladeatlas.core.layout.Placement;
+import org.cladeatlas.core.layout.plan.Placement;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

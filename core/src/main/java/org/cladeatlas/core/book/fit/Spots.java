@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cladeatlas.core.book.fit.Content.Anchor;
-import org.cladeatlas.core.layout.Markers;
+import org.cladeatlas.core.layout.plan.Markers;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

@@ -16,13 +16,13 @@ import org.cladeatlas.core.paging.Coloring;
 import org.cladeatlas.core.paging.model.BinaryTree;
 import org.cladeatlas.core.paging.model.Polytomies;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class DescentBoundTest {
   @Example
   void theRecurrenceGivesTwoWhereThreePagesAreNeeded() {
-    Tree tree = TreeReader.parse("((5,(2,(3,(1,6)))),4);");
+    Tree tree = TreeFiles.parse("((5,(2,(3,(1,6)))),4);");
     BinaryTree binary = Polytomies.byNearness(tree, Collections.nCopies(6, List.of()));
     int[] values =
         IntStream.of(binary.tipOfLeaf)

@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.tree.NewickWriter;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -104,14 +104,14 @@ class RootingTest {
     assertThat(answers).hasSameSizeAs(cases).contains("refused");
     for (int at = 0; at < cases.size(); at++) {
       String[] fields = cases.get(at).split("\t", -1);
-      Tree given = TreeReader.parse(fields[1]);
+      Tree given = TreeFiles.parse(fields[1]);
       if (answers.get(at).equals("refused")) {
         assertThatThrownBy(() -> rooted(given, fields[0]), cases.get(at))
             .isInstanceOf(InputException.class);
         continue;
       }
       Tree ours = rooted(given, fields[0]);
-      Tree theirs = TreeReader.parse(answers.get(at));
+      Tree theirs = TreeFiles.parse(answers.get(at));
       if (fields[0].equals("midpoint")) {
         assertThat(Splits.depths(ours)).as(cases.get(at)).isEqualTo(Splits.depths(theirs));
       } else {

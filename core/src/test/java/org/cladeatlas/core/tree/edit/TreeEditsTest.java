@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.tree.NewickWriter;
 import org.cladeatlas.core.tree.Tree;
-import org.cladeatlas.core.tree.TreeReader;
+import org.cladeatlas.core.tree.read.TreeFiles;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TreeEditsTest {
   private static TreeEdits.Result edit(
       String tree, @Nullable String root, @Nullable String clade, @Nullable String drop) {
-    return new TreeEdits(root, clade, drop).applyTo(TreeReader.parse(tree));
+    return new TreeEdits(root, clade, drop).applyTo(TreeFiles.parse(tree));
   }
 
   @ParameterizedTest
@@ -66,7 +66,7 @@ class TreeEditsTest {
       @Nullable String notice) {
     TreeEdits.Result result = edit(tree, root, clade, drop);
     assertThat(NewickWriter.write(result.tree()).strip()).isEqualTo(expected);
-    assertThat(result.whole().tipCount()).isEqualTo(TreeReader.parse(tree).tipCount());
+    assertThat(result.whole().tipCount()).isEqualTo(TreeFiles.parse(tree).tipCount());
     if (notice == null) {
       assertThat(result.warnings()).isEmpty();
     } else {
@@ -126,7 +126,7 @@ class TreeEditsTest {
   @Test
   void collapsesEachLargestCladeThatAgrees() {
     Tree tree =
-        TreeReader.parse(
+        TreeFiles.parse(
             "((((a[&k=1,m=1]:1,b[&k=1,m=2]:2):1,c[&k=1]:1)99:1,d:1)80:1,(e:1,f:1):1,(g,h),(i,j));");
     Collapse collapse = new Collapse(tree, List.of("x", "x", "x", "y", "x", "x", "", "", "y", "y"));
     assertThat(NewickWriter.write(collapse.tree()))
@@ -139,7 +139,7 @@ class TreeEditsTest {
 
   @Test
   void aCollapsedTipTakesNoOtherTipsName() {
-    Tree tree = TreeReader.parse("((a,b),'x (2 tips)');");
+    Tree tree = TreeFiles.parse("((a,b),'x (2 tips)');");
     assertThat(new Collapse(tree, List.of("x", "x", "")).tree().tipNames()).doesNotHaveDuplicates();
     assertThatThrownBy(() -> new Collapse(tree, List.of("x", "x", "x")))
         .hasMessageContaining("every tip has the value 'x'");

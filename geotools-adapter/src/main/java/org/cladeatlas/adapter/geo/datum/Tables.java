@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 
-/** The tables that geodesy/make_tables.py makes from PROJ's database. Each is read when asked. */
+/**
+ * The tables that tools/geodesy/make_tables.py makes from PROJ's database. Each is read when asked.
+ */
 public final class Tables {
   private Tables() {}
 

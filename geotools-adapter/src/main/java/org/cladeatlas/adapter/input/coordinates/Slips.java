@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cladeatlas.adapter.basemap.Land;
-import org.cladeatlas.core.layout.Site;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;
 import org.locationtech.jts.geom.Coordinate;

@@ -1,5 +1,0 @@
-/** Places texts beside the markers of a map, so that none covers another or a marker. */
-@NullMarked
-package org.cladeatlas.core.layout.callout;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.cladeatlas.core.layout.look;
+
+import java.util.List;
+import org.cladeatlas.core.trait.MarkerShape;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Polygon;
+
+/** What the colours, shapes and sizes of one drawing mean. It has only what that drawing shows. */
+public record Legend(List<Section> sections) {
+  public static final Legend EMPTY = new Legend(List.of());
+  public static final String INK = "#1a1a1a";
+
+  /**
+   * One thing that is explained.
+   *
+   * @param title may be empty
+   * @param ramp for numbers and dates; any entries come after it
+   */
+  public record Section(String title, @Nullable Ramp ramp, List<Entry> entries) {}
+
+  /** A small picture, whose patches are painted in their order, and its meaning. */
+  public record Entry(String text, List<Patch> swatch) {
+    public static Entry marker(
+        String text, MarkerShape shape, double diameter, String fill, @Nullable String outline) {
+      return new Entry(text, List.of(new Patch(shape.outline(diameter), fill, outline)));
+    }
+  }
+
+  /** A polygon in printed points round (0, 0), with y upwards. An outline is 0.5 pt wide. */
+  public record Patch(Polygon shape, String fill, @Nullable String outline) {}
+
+  /** A band of colours at even steps, from the least value to the greatest. */
+  public record Ramp(List<String> colours, List<Tick> ticks) {}
+
+  /** A value, at a position from 0 to 1 along the band. */
+  public record Tick(double position, String text) {}
+}

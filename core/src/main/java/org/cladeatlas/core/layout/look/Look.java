@@ -1,0 +1,87 @@
+package org.cladeatlas.core.layout.look;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.cladeatlas.core.label.Label;
+import org.cladeatlas.core.layout.LabelStyle;
+import org.cladeatlas.core.trait.Trait;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the layout needs to know about the style.
+ *
+ * @param palette the pages' colours, as {@code #rrggbb}
+ * @param backbone the colour of branches whose tips differ in colour
+ * @param textWidth the width of a text, in multiples of its size
+ * @param trait what colours the tips, or null for their pages
+ * @param warnings on how the user's choices were read
+ */
+public record Look(
+    List<String> palette,
+    String backbone,
+    ToDoubleFunction<String> textWidth,
+    Names names,
+    @Nullable Trait trait,
+    @Nullable SupportDots supportDots,
+    @Nullable TimeAxis timeAxis,
+    List<String> warnings) {
+
+  /**
+   * How the tips are named.
+   *
+   * @param widest in multiples of the labels' size
+   * @param number what stands before each tip's name, unless it is null or gives 0
+   */
+  public record Names(TipLabels labels, double widest, @Nullable ToIntFunction<String> number) {
+    /** Whole, and without numbers. */
+    public Names(TipLabels labels) {
+      this(labels, Double.POSITIVE_INFINITY, null);
+    }
+  }
+
+  /** Coloured by page, with plain names and a bare tree. */
+  public Look(List<String> palette, String backbone, ToDoubleFunction<String> textWidth) {
+    this(
+        palette,
+        backbone,
+        textWidth,
+        new Names(new TipLabels(Map.of(), LabelStyle.PLAIN)),
+        null,
+        null,
+        null,
+        List.of());
+  }
+
+  /** The same with longer labels shortened in the middle, to so many times their size. */
+  public Look withLabelsAtMost(double ems) {
+    return with(new Names(names.labels, ems, names.number));
+  }
+
+  /** The same with a number before each label, by the tip's name. */
+  public Look numbered(ToIntFunction<String> number) {
+    return with(new Names(names.labels, names.widest, number));
+  }
+
+  private Look with(Names changed) {
+    return new Look(palette, backbone, textWidth, changed, trait, supportDots, timeAxis, warnings);
+  }
+
+  /** What stands at a tip's port. */
+  public Label printed(String tipName) {
+    Label name = names.labels.ofTip(tipName);
+    int number = names.number == null ? 0 : names.number.applyAsInt(tipName);
+    return (number == 0 ? name : name.after(number)).atMost(names.widest, textWidth);
+  }
+
+  /** What a title or a list calls a tip: its printed name without any number. */
+  public String label(String tipName) {
+    return names.labels.ofTip(tipName).atMost(names.widest, textWidth).text();
+  }
+
+  /** The width of what stands at a tip's port, in multiples of its size. */
+  public double labelWidth(String tipName) {
+    return textWidth.applyAsDouble(printed(tipName).text());
+  }
+}

@@ -1,0 +1,61 @@
+package org.cladeatlas.core.layout.plan;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layout.look.Legend;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * One picture in the map's coordinates: 0 is the overview, and k is page k.
+ *
+ * @param plane at which edge its tree stands
+ * @param order the numbers of its tips in the atlas's tree, along that edge
+ * @param unit map units per printed point
+ * @param frame the map's rectangle
+ * @param bounds the rectangle round frame, labels and tree
+ * @param north degrees clockwise from straight up to true north at the frame's centre
+ * @param sheets the part of it on each printed sheet: all on one, unless it is a long index
+ */
+public record Drawing(
+    int number,
+    String title,
+    EdgePlane plane,
+    List<Integer> order,
+    double unit,
+    Envelope frame,
+    Envelope bounds,
+    ScaleBar scaleBar,
+    double north,
+    Map<Layer, List<Row>> layers,
+    List<Envelope> sheets,
+    Legend legend) {
+
+  /** The same, printed in parts. */
+  public Drawing onSheets(List<Envelope> parts) {
+    return copy(layers, List.copyOf(parts));
+  }
+
+  /** The same with other rows in one layer. */
+  public Drawing with(Layer layer, List<Row> rows) {
+    Map<Layer, List<Row>> changed = new EnumMap<>(Layer.class);
+    changed.putAll(layers);
+    changed.put(layer, rows);
+    return copy(changed, sheets);
+  }
+
+  private Drawing copy(Map<Layer, List<Row>> rows, List<Envelope> parts) {
+    return new Drawing(
+        number, title, plane, order, unit, frame, bounds, scaleBar, north, rows, parts, legend);
+  }
+
+  /** A bar of a round true length at the frame's centre. */
+  public record ScaleBar(double points, String text) {}
+
+  /** A layer's rows. The base map's are not kept here. */
+  public List<Row> rows(Layer layer) {
+    return layers.getOrDefault(layer, List.of());
+  }
+}

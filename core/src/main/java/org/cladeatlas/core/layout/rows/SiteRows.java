@@ -1,0 +1,151 @@
+package org.cladeatlas.core.layout.rows;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cladeatlas.core.Leaders;
+import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Kind;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layout.Measures;
+import org.cladeatlas.core.layout.look.Legend;
+import org.cladeatlas.core.layout.plan.Cartography;
+import org.cladeatlas.core.layout.plan.DrawingPlan;
+import org.cladeatlas.core.layout.plan.Markers;
+import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.layout.plan.Tip;
+import org.cladeatlas.core.layout.rows.Piles.Pile;
+import org.cladeatlas.core.layout.rows.Piles.Slice;
+import org.cladeatlas.core.layout.rows.Piles.Visit;
+import org.cladeatlas.core.trait.Colours;
+import org.cladeatlas.core.trait.MarkerShape;
+import org.cladeatlas.core.trait.Swatch;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A drawing's markers, the ranges under them, and what explains them. */
+public final class SiteRows {
+  private static final double FAINT_DOT = 2.2;
+  private static final double LARGEST_INDEX_DOT = 6.5;
+  private static final double SMALLEST_INDEX_DOT = 3.6;
+  private static final double FEW_SITES = 40;
+
+  /** The size of a count by its digits, so that it stays on its marker. */
+  private static final double[] COUNT_TEXT = {5.8, 4.8, 3.7};
+
+  private static final String WHITE = "#ffffff";
+
+  /** A row to be: {@code slice} is null unless its marker is a pie. */
+  private record Marker(Visit visit, int sharers, double size, @Nullable Slice slice) {}
+
+  private SiteRows() {}
+
+  public static void add(DrawingPlan plan, Cartography shared, Rows rows) {
+    List<Visit> visits = new ArrayList<>();
+    List<Marker> markers = new ArrayList<>();
+    for (Tip tip : plan.tips()) {
+      for (Site site : tip.sites()) {
+        Visit visit = new Visit(tip, site, shared.swatchOf(tip, site));
+        if (isFaint(plan, tip, site)) {
+          markers.add(new Marker(visit, 1, FAINT_DOT, null));
+        } else {
+          visits.add(visit);
+        }
+      }
+    }
+    Piles piles = new Piles(visits, plan);
+    double unit = plan.placement().unit();
+    for (Pile pile : piles.all()) {
+      Map<Swatch, Slice> slices = pile.slices();
+      MarkerShape shape =
+          slices.isEmpty() ? pile.visits().get(0).swatch().shape() : MarkerShape.CIRCLE;
+      double size = size(plan.markers(), piles, pile.tips(), shape, visits.size());
+      Map<Coordinate, Set<Integer>> sharers = new HashMap<>();
+      pile.visits()
+          .forEach(
+              visit ->
+                  sharers
+                      .computeIfAbsent(visit.site().place(), unused -> new HashSet<>())
+                      .add(visit.tip().rank()));
+      for (Visit visit : pile.visits()) {
+        markers.add(
+            new Marker(
+                visit,
+                sharers.getOrDefault(visit.site().place(), Set.of()).size(),
+                size,
+                slices.get(visit.swatch())));
+      }
+      // Among the tips' numbers, a count would be read as one of them.
+      if (plan.markers() == Markers.COUNTED
+          && pile.tips() > 1
+          && shared.options().leaders() != Leaders.NONE) {
+        addCount(pile, slices.isEmpty() && shape == MarkerShape.CIRCLE, unit, rows);
+      }
+    }
+    // The last slice comes first, since the SLD draws a pie as rings from the outside in.
+    markers.sort(
+        Comparator.<Marker>comparingDouble(marker -> -marker.size)
+            .thenComparingDouble(marker -> marker.slice == null ? 0 : -marker.slice.to()));
+    markers.forEach(marker -> addMarker(marker, unit, shared, rows));
+    RangeRows.add(plan, shared, rows);
+    if (shared.options().key()) {
+      Legends.colours(plan, shared).ifPresent(rows::explain);
+      if (plan.markers() == Markers.PIES && piles.mostTips() > 1) {
+        rows.explain(Legends.sizes(piles));
+      }
+    }
+  }
+
+  /** The diameter in points of a dot on an index of so many sites. */
+  public static double indexDot(int sites) {
+    return Math.max(
+        SMALLEST_INDEX_DOT,
+        LARGEST_INDEX_DOT * Math.min(1, Math.sqrt(Math.sqrt(FEW_SITES / sites))));
+  }
+
+  private static boolean isFaint(DrawingPlan plan, Tip tip, Site site) {
+    return plan.markers() == Markers.COUNTED
+        && !tip.anchors().contains(plan.placement().plane().fromMap(site.place()));
+  }
+
+  /** In points. */
+  private static double size(Markers markers, Piles piles, int tips, MarkerShape shape, int sites) {
+    if (markers == Markers.COUNTED) {
+      return (tips == 1 ? Markers.SINGLE_MM : Markers.SHARED_MM) / Measures.MM_PER_POINT;
+    }
+    return (markers == Markers.DOTS ? indexDot(sites) : piles.diameter(tips)) * shape.enlargement();
+  }
+
+  private static void addMarker(Marker marker, double unit, Cartography shared, Rows rows) {
+    Visit visit = marker.visit;
+    rows.add(
+        rows.of(Layer.SITES, Rows.SHAPES.createPoint(visit.site().place()), visit.tip(), shared)
+            .with(Field.COLOR, visit.swatch().colour())
+            .with(Field.SHARED, marker.sharers)
+            .with(Field.SIZE, marker.size * unit)
+            .with(Field.MARK_SHAPE, shared.shapeOf(visit.swatch()))
+            .with(Field.PIE_FROM, marker.slice == null ? null : marker.slice.from())
+            .with(Field.PIE_TO, marker.slice == null ? null : marker.slice.to())
+            .followedBy(visit.site().values()));
+  }
+
+  /**
+   * On a plain disk the count takes the colour that stands out. Elsewhere it brings its own ground.
+   */
+  private static void addCount(Pile pile, boolean onPlainDisk, double unit, Rows rows) {
+    Visit first = pile.visits().get(0);
+    String count = Integer.toString(pile.tips());
+    double size = COUNT_TEXT[Math.min(count.length(), COUNT_TEXT.length) - 1] * unit;
+    rows.add(
+        rows.text(Layer.NOTES, count, first.site().place(), size, 0, 0.5)
+            .with(Field.KIND, Kind.COUNT)
+            .with(
+                Field.COLOR,
+                onPlainDisk && Colours.isDark(first.swatch().colour()) ? WHITE : Legend.INK)
+            .with(Field.HALO, onPlainDisk ? null : WHITE));
+  }
+}

@@ -1,0 +1,154 @@
+package org.cladeatlas.core.tree.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.tree.Remark;
+import org.cladeatlas.core.tree.Remark.Topic;
+import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.core.tree.TreeReader;
+import org.jspecify.annotations.Nullable;
+
+/** What one pass over a file of any format has found, and the rules that all formats share. */
+final class Reading {
+  static final int MOST_TIPS = 1_000_000;
+  static final int MOST_NODES = 4 * MOST_TIPS;
+  static final int LONGEST_NAME = 10_000;
+  static final String TOO_LARGE =
+      "the tree is past the limit of 1,000,000 tips. Prune it to the tips that have sites.";
+
+  private static final int NAMES_SHOWN = 5;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern NO_NUMBER = Pattern.compile("(?i)|na|-?nan");
+
+  /** What a file says of a tree's root. */
+  enum Rooting {
+    ROOTED,
+    UNROOTED,
+    UNSTATED
+  }
+
+  /** The file as errors name it. */
+  final String source;
+
+  /** The file as remarks name it. */
+  final String title;
+
+  final TreeReader.Options options;
+
+  private final List<Remark> remarks = new ArrayList<>();
+  private final List<String> firstNames = new ArrayList<>();
+  private long seen;
+  private long named;
+  private @Nullable Tree tree;
+
+  Reading(String source, String title, TreeReader.Options options) {
+    this.source = source;
+    this.title = title;
+    this.options = options;
+  }
+
+  /** Whether the next tree is the one to read. */
+  boolean wantsNext() {
+    return seen + 1 == options.index();
+  }
+
+  /** Counts a tree, read or skipped, whose name may be empty. */
+  void count(String name) {
+    seen++;
+    if (!name.isBlank() && ++named <= NAMES_SHOWN) {
+      firstNames.add(name);
+    }
+  }
+
+  void found(Tree wanted, Rooting rooting) {
+    tree = wanted;
+    boolean threeWay = rooting == Rooting.UNSTATED && wanted.children(0).length == 3;
+    if (threeWay || (rooting == Rooting.UNROOTED && wanted.tipCount() > 2)) {
+      remark(
+          Topic.ROOT,
+          (threeWay ? "The tree has three branches at its root" : "The tree is marked as unrooted")
+              + ", so the root as drawn is arbitrary. --root midpoint or --root TIP,TIP... sets it.");
+    }
+  }
+
+  @Nullable Tree tree() {
+    return tree;
+  }
+
+  /** Takes the tree again, now with what the rest of the file said of it. */
+  void replace(Tree annotated) {
+    tree = annotated;
+  }
+
+  void remark(Topic topic, String text) {
+    remarks.add(new Remark(topic, text));
+  }
+
+  /**
+   * The tree with its remarks.
+   *
+   * @param whyNone the cause and the remedy if the file held no tree at all
+   */
+  Tree finish(String whyNone) {
+    if (tree == null) {
+      throw new InputException(
+          source
+              + ": "
+              + (seen == 0
+                  ? whyNone
+                  : "it holds " + inventory() + ". Give a --tree-index up to that."));
+    }
+    if (seen > 1 && options.index() == 1) {
+      String several = " holds " + inventory() + ", and the first was used.";
+      remarks.add(0, new Remark(Topic.READING, title + several + " --tree-index picks another."));
+    }
+    return TreeReader.remarked(tree, remarks);
+  }
+
+  private String inventory() {
+    long more = seen - firstNames.size();
+    return Words.count(seen, "tree")
+        + (firstNames.isEmpty()
+            ? ""
+            : " ("
+                + Words.some(firstNames, NAMES_SHOWN)
+                + (more > 0 ? String.format(Locale.ROOT, " and %,d more)", more) : ")"));
+  }
+
+  /** Whether some text is a finite number, or one of the ways to write none. */
+  static boolean isNumberOrNone(String text) {
+    return !Double.isNaN(number(text)) || NO_NUMBER.matcher(text).matches();
+  }
+
+  /** The finite number that some text is, or NaN. */
+  static double number(String text) {
+    double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /** A length that stands by itself, as in XML, where a comma can only be a decimal one. */
+  static double length(String written, Function<String, InputException> fault) {
+    String text = written.strip().replace('\u2212', '-').replace(',', '.');
+    if (!isNumberOrNone(text)) {
+      throw fault.apply(Words.quote(written) + " is not a branch length. Correct it.");
+    }
+    return number(text);
+  }
+
+  /** A name from XML or JSON, on one line as in Newick. */
+  static String name(String written, Function<String, InputException> fault) {
+    if (written.length() > LONGEST_NAME) {
+      throw fault.apply("this name runs past 10,000 characters. Shorten it.");
+    }
+    String name = written.replace("\0", "").strip();
+    return name.indexOf('\n') < 0 && name.indexOf('\r') < 0
+        ? name
+        : String.join(" ", name.lines().map(String::strip).toList());
+  }
+}
