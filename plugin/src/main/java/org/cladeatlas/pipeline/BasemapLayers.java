@@ -24,6 +24,7 @@ import org.cladeatlas.core.layout.Graticule;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.rows.BasemapNames;
 import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.Settings;
 import org.jspecify.annotations.Nullable;

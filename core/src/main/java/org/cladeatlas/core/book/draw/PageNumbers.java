@@ -9,6 +9,9 @@ import java.util.function.ToDoubleFunction;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layout.placer.Obstacle;
+import org.cladeatlas.core.layout.placer.Placer;
+import org.cladeatlas.core.layout.placer.Placer.Spot;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.layout.plan.Tip;
@@ -17,7 +20,6 @@ import org.cladeatlas.core.layout.rows.SiteRows;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** Writes each page's number on the index's map, beside one of its sites where there is room. */
 final class PageNumbers {
@@ -33,19 +35,19 @@ final class PageNumbers {
   /** The radius of a site's dot, in points. */
   private final double dot;
 
-  private final Quadtree dots = new Quadtree();
-  private final Quadtree numbers = new Quadtree();
+  private final Placer placer;
 
-  private record Dot(Coordinate place, int page) {}
+  private record Dot(Envelope box, int page) implements Obstacle {}
 
   private PageNumbers(Envelope frame, double unit, double dot) {
     this.dot = dot;
     this.frame = frame;
     this.unit = unit;
+    placer = new Placer(frame, unit, 0);
   }
 
   static void add(List<Tip> tips, Envelope frame, double unit, Cartography shared, Rows rows) {
-    PageNumbers placer =
+    PageNumbers numbers =
         new PageNumbers(
             frame,
             unit,
@@ -54,14 +56,14 @@ final class PageNumbers {
     for (Tip tip : tips) {
       for (Site site : tip.sites()) {
         byPage.computeIfAbsent(tip.page(), unused -> new ArrayList<>()).add(site.place());
-        placer.dots.insert(new Envelope(site.place()), new Dot(site.place(), tip.page()));
+        numbers.placer.spare(new Dot(new Envelope(site.place()), tip.page()));
       }
     }
     byPage.forEach(
         (page, sites) -> {
           String text = page.toString();
           Coordinate at =
-              placer.place(page, sites, shared.look().textWidth().applyAsDouble(text) * SIZE);
+              numbers.place(page, sites, shared.look().textWidth().applyAsDouble(text) * SIZE);
           if (at != null) {
             rows.add(
                 rows.text(Layer.NOTES, text, at, SIZE * unit, 0, 0.5)
@@ -79,8 +81,7 @@ final class PageNumbers {
   private @Nullable Coordinate place(int page, List<Coordinate> sites, double width) {
     Coordinate middle =
         new Coordinate(median(sites, site -> site.x), median(sites, site -> site.y));
-    Envelope best = null;
-    double least = Double.POSITIVE_INFINITY;
+    List<Spot> spots = new ArrayList<>();
     for (Coordinate site :
         sites.stream()
             .distinct()
@@ -89,7 +90,7 @@ final class PageNumbers {
             .toList()) {
       for (double distance : DISTANCES) {
         double base = distance / 4 + 10 * middle.distance(site) / frame.maxExtent();
-        for (int turn = 0; turn < DIRECTIONS && base < least; turn++) {
+        for (int turn = 0; turn < DIRECTIONS; turn++) {
           double angle = 2 * Math.PI * turn / DIRECTIONS;
           double east =
               Math.max(-1, Math.min(1, 1.4 * StrictMath.cos(angle))) * (width / 2 + dot + distance);
@@ -98,24 +99,15 @@ final class PageNumbers {
                   * (0.4 * SIZE + dot + distance);
           Envelope box = new Envelope(new Coordinate(site.x + east * unit, site.y + north * unit));
           box.expandBy((width / 2 + 1) * unit, (0.4 * SIZE + 1) * unit);
-          double cost = isFree(box) ? base + confusion(box, page) : least;
-          if (cost < least) {
-            least = cost;
-            best = box;
-          }
+          spots.add(new Spot(box, base));
         }
       }
     }
-    if (best == null) {
-      return null;
-    }
-    numbers.insert(best, best);
-    return best.centre();
-  }
-
-  private boolean isFree(Envelope box) {
-    List<?> near = numbers.query(box);
-    return frame.covers(box) && near.stream().noneMatch(other -> box.intersects((Envelope) other));
+    Spot best =
+        placer.place(
+            spots.stream().sorted(Comparator.comparingDouble(Spot::cost)),
+            spot -> confusion(spot.box(), page));
+    return best == null ? null : best.box().centre();
   }
 
   private double confusion(Envelope box, int page) {
@@ -123,13 +115,12 @@ final class PageNumbers {
     hidden.expandBy(dot * unit / 2);
     Envelope around = new Envelope(box);
     around.expandBy(SIZE * unit * 0.7);
-    double cost = 0;
-    for (Object found : dots.query(around)) {
-      Dot near = (Dot) found;
-      cost +=
-          hidden.covers(near.place) ? 5 : around.covers(near.place) && near.page != page ? 0.6 : 0;
-    }
-    return cost;
+    return 5 * placer.count(hidden, Dot.class, near -> near.meets(hidden))
+        + 0.6
+            * placer.count(
+                around,
+                Dot.class,
+                near -> near.page != page && near.meets(around) && !near.meets(hidden));
   }
 
   private static double median(List<Coordinate> sites, ToDoubleFunction<Coordinate> axis) {

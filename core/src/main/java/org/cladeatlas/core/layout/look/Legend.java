@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Polygon;
 public record Legend(List<Section> sections) {
   public static final Legend EMPTY = new Legend(List.of());
   public static final String INK = "#1a1a1a";
+  public static final String PAPER = "#ffffff";
 
   /**
    * One thing that is explained.

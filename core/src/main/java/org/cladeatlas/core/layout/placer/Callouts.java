@@ -3,8 +3,9 @@ package org.cladeatlas.core.layout.placer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cladeatlas.core.layout.placer.Obstacle.Box;
+import org.cladeatlas.core.layout.placer.Obstacle.Line;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.RectangleLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -34,16 +35,14 @@ public final class Callouts {
   public record Wish(Disc marker, double width, double height) {}
 
   /** Where a text goes, and its tie from the marker's rim to the text if it needs one. */
-  public record Callout(Envelope box, @Nullable LineSegment tie) {}
+  public record Callout(Envelope box, @Nullable LineSegment tie, double cost)
+      implements Placer.Place {}
 
-  private final Envelope frame;
-  private final Grid<Disc> markers = new Grid<>(Disc::box);
-  private final Grid<Envelope> boxes = new Grid<>(box -> box);
-  private final Grid<LineSegment> ties = new Grid<>(tie -> new Envelope(tie.p0, tie.p1));
+  private final Placer placer;
 
-  private Callouts(Envelope frame, List<Disc> all) {
-    this.frame = frame;
-    all.forEach(markers::add);
+  private Callouts(Envelope frame, List<Disc> markers) {
+    placer = new Placer(frame, 1, 0);
+    markers.forEach(placer::avoid);
   }
 
   /** A callout within the frame for each wish, or null where there is no room for it. */
@@ -66,45 +65,32 @@ public final class Callouts {
 
   private int crowd(Wish wish) {
     Disc near = new Disc(wish.marker.centre(), CROWD_REACH);
-    return markers.count(near.box(), other -> other.centre().distance(near.centre()) < CROWD_REACH);
+    return placer.count(
+        near.box(), Disc.class, other -> other.centre().distance(near.centre()) < CROWD_REACH);
   }
 
   private @Nullable Callout move(Wish wish, @Nullable Callout before) {
     if (before != null) {
-      boxes.remove(before.box);
+      placer.remove(new Box(before.box));
       if (before.tie != null) {
-        ties.remove(before.tie);
+        placer.remove(new Line(before.tie));
       }
     }
-    Callout best = cheapest(wish);
-    if (best != null) {
-      boxes.add(best.box);
-      if (best.tie != null) {
-        ties.add(best.tie);
-      }
-    }
-    return best;
-  }
-
-  private @Nullable Callout cheapest(Wish wish) {
-    Callout best = null;
-    double least = Double.POSITIVE_INFINITY;
-    for (double gap : GAPS) {
-      for (int turn = 0; turn < DIRECTIONS && gap < least; turn++) {
-        // The four sides come first, and then the directions between them.
-        int direction = turn % 4 * (DIRECTIONS / 4) + turn / 4;
-        Callout callout = at(wish, gap, 2 * Math.PI * direction / DIRECTIONS);
-        double cost = isFree(wish, callout) ? gap + surcharge(wish, callout) : least;
-        if (cost < least) {
-          least = cost;
-          best = callout;
-        }
-      }
+    Callout best =
+        placer.place(
+            IntStream.range(0, GAPS.length * DIRECTIONS)
+                .mapToObj(turn -> at(wish, GAPS[turn / DIRECTIONS], turn % DIRECTIONS)),
+            callout -> surcharge(wish, callout));
+    if (best != null && best.tie != null) {
+      placer.spare(new Line(best.tie));
     }
     return best;
   }
 
-  private static Callout at(Wish wish, double gap, double angle) {
+  private static Callout at(Wish wish, double gap, int turn) {
+    // The four sides come first, and then the directions between them.
+    int direction = turn % 4 * (DIRECTIONS / 4) + turn / 4;
+    double angle = 2 * Math.PI * direction / DIRECTIONS;
     double x = StrictMath.cos(angle);
     double y = StrictMath.sin(angle);
     Coordinate centre = wish.marker.centre();
@@ -115,18 +101,15 @@ public final class Callouts {
     Envelope box = new Envelope(end);
     box.expandBy(wish.width / 2, wish.height / 2);
     box.translate(x / longer * wish.width / 2, y / longer * wish.height / 2);
-    return new Callout(box, gap == GAPS[0] ? null : new LineSegment(rim, end));
+    return new Callout(box, gap == GAPS[0] ? null : new LineSegment(rim, end), gap);
   }
 
-  private boolean isFree(Wish wish, Callout callout) {
-    Envelope box = callout.box;
-    double doubt = callout.tie == null ? DOUBT : 0;
+  private boolean isInDoubt(Wish wish, Envelope box) {
     Envelope near = box.copy();
-    near.expandBy(doubt);
-    return frame.covers(box)
-        && boxes.find(box, box::intersects) == null
-        && markers.find(near, marker -> marker.distance(box) < (isOwn(wish, marker) ? 0 : doubt))
-            == null;
+    near.expandBy(DOUBT);
+    return placer.count(
+            near, Disc.class, marker -> marker.distance(box) < DOUBT && !isOwn(wish, marker))
+        > 0;
   }
 
   private static boolean isOwn(Wish wish, Disc marker) {
@@ -135,24 +118,22 @@ public final class Callouts {
   }
 
   private double surcharge(Wish wish, Callout callout) {
-    double cost = TIE_THROUGH_TEXT * ties.count(callout.box, other -> meet(callout.box, other));
+    double cost =
+        TIE_THROUGH_TEXT * placer.count(callout.box, Line.class, other -> other.meets(callout.box));
     LineSegment tie = callout.tie;
     if (tie == null) {
-      return cost;
+      return isInDoubt(wish, callout.box) ? Double.POSITIVE_INFINITY : cost;
     }
-    Envelope span = new Envelope(tie.p0, tie.p1);
+    Line line = new Line(tie);
     return cost
-        + TIE_THROUGH_TEXT * boxes.count(span, box -> meet(box, tie))
-        + TIE_ACROSS_TIE * ties.count(span, other -> cross(tie, other))
+        + TIE_THROUGH_TEXT * placer.count(line.box(), Box.class, text -> line.meets(text.box()))
+        + TIE_ACROSS_TIE
+            * placer.count(line.box(), Line.class, other -> cross(tie, other.segment()))
         + TIE_OVER_MARKER
-            * markers.count(
-                span,
+            * placer.count(
+                line.box(),
+                Disc.class,
                 marker -> tie.distance(marker.centre()) < marker.radius() && !isOwn(wish, marker));
-  }
-
-  private static boolean meet(Envelope box, LineSegment tie) {
-    return box.intersects(tie.p0, tie.p1)
-        && new RectangleLineIntersector(box).intersects(tie.p0, tie.p1);
   }
 
   private static boolean cross(LineSegment tie, LineSegment other) {

@@ -3,12 +3,18 @@ package org.cladeatlas.core.layout.placer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** A marker, in points. */
-public record Disc(Coordinate centre, double radius) {
+/** A round marker. */
+public record Disc(Coordinate centre, double radius) implements Obstacle {
+  @Override
   public Envelope box() {
     Envelope box = new Envelope(centre);
     box.expandBy(radius);
     return box;
+  }
+
+  @Override
+  public boolean meets(Envelope text) {
+    return distance(text) < 0;
   }
 
   /** From its rim to a box; negative if they overlap. */

@@ -1,4 +1,4 @@
-/** Places texts beside the markers of a map, so that none covers another or a marker. */
+/** Finds room for text among markers, lines and other text. */
 @NullMarked
 package org.cladeatlas.core.layout.placer;
 

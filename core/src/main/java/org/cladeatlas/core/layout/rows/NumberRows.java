@@ -108,7 +108,7 @@ final class NumberRows {
       }
     }
     List<Cluster> all = new ArrayList<>();
-    Grid<Cluster> byPlace = new Grid<>(cluster -> cluster.first.box());
+    Grid<Cluster> byPlace = new Grid<>(cluster -> cluster.first.box(), 1);
     markers.forEach(
         (place, marker) -> {
           List<Integer> own = numbers.get(place);

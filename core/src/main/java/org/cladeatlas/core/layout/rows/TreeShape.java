@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.placer.Obstacle.Box;
+import org.cladeatlas.core.layout.placer.Placer;
+import org.cladeatlas.core.layout.placer.Placer.Spot;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.trait.Swatch;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.quadtree.Quadtree;
 
 /**
  * A rectangular tree in printed points: x along the edge, and y from the tips' common baseline up
@@ -223,15 +226,20 @@ final class TreeShape {
 
   /** Puts each text beside its stem if that is free, and else in or beside its fork. */
   private void placeTexts(Look look, Room room) {
-    Quadtree taken = new Quadtree();
+    double slack = room.confined ? 0 : Double.POSITIVE_INFINITY;
+    Placer placer = new Placer(new Envelope(-slack, room.edgeLength + slack, 0, ceiling), 1, 0);
     for (Fork fork : forks) {
-      occupy(
-          taken, new Envelope(fork.x, fork.x, fork.node.children.isEmpty() ? 0 : fork.y, fork.top));
-      occupy(taken, new Envelope(fork.from, fork.to, fork.y, fork.y));
+      placer.avoid(
+          new Box(
+              new Envelope(fork.x, fork.x, fork.node.children.isEmpty() ? 0 : fork.y, fork.top)));
+      placer.avoid(new Box(new Envelope(fork.from, fork.to, fork.y, fork.y)));
     }
     double halfWidth = Measures.SUPPORT_TEXT * HALF_HEIGHT;
     double aside = halfWidth + 0.6 * AIR;
     for (Fork fork : forks) {
+      if (fork.text.isEmpty()) {
+        continue;
+      }
       double half = textLength(fork, look) / 2;
       double above = fork.y + half + 2 * AIR;
       double below = fork.y - half - 2 * AIR;
@@ -244,26 +252,21 @@ final class TreeShape {
         {fork.from - aside, below},
         {fork.to + aside, below}
       };
-      for (int at = 0;
-          at < places.length && !fork.text.isEmpty() && fork.textCentre == null;
-          at++) {
-        Envelope box = new Envelope(new Coordinate(places[at][0], places[at][1]));
-        box.expandBy(halfWidth, half + AIR / 2);
-        List<?> near = taken.query(box);
-        if (box.getMinY() >= 0
-            && box.getMaxY() <= ceiling
-            && (!room.confined || (box.getMinX() >= 0 && box.getMaxX() <= room.edgeLength))
-            && near.stream().noneMatch(each -> box.intersects((Envelope) each))) {
-          occupy(taken, box);
-          fork.textCentre = box.centre();
-          height = Math.max(height, box.getMaxY());
-        }
+      Spot found =
+          placer.place(
+              Stream.of(places)
+                  .map(
+                      centre -> {
+                        Envelope box = new Envelope(new Coordinate(centre[0], centre[1]));
+                        box.expandBy(halfWidth, half + AIR / 2);
+                        return new Spot(box, 0);
+                      }));
+      if (found == null) {
+        crowdedOut++;
+      } else {
+        fork.textCentre = found.box().centre();
+        height = Math.max(height, found.box().getMaxY());
       }
-      crowdedOut += !fork.text.isEmpty() && fork.textCentre == null ? 1 : 0;
     }
-  }
-
-  private static void occupy(Quadtree taken, Envelope box) {
-    taken.insert(box, box);
   }
 }

@@ -1,17 +1,23 @@
-package org.cladeatlas.pipeline;
+package org.cladeatlas.core.layout.rows;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cladeatlas.core.layer.Backdrop.Feature;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.Side;
+import org.cladeatlas.core.layout.look.Legend;
+import org.cladeatlas.core.layout.placer.FreeSpace;
+import org.cladeatlas.core.layout.placer.Obstacle.Box;
+import org.cladeatlas.core.layout.placer.Obstacle.Line;
+import org.cladeatlas.core.layout.placer.Placer;
 import org.cladeatlas.core.layout.plan.Drawing;
-import org.cladeatlas.style.Palette;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -21,7 +27,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
  * Places the graticule's labels and a few town names within a drawing's frame. A name that finds no
  * free place is left out. Lengths are in printed points.
  */
-final class BasemapNames {
+public final class BasemapNames {
   private static final double GRATICULE_TEXT = 6;
   private static final double TOWN_TEXT = 7;
   private static final double HEIGHT = 1.2;
@@ -36,11 +42,21 @@ final class BasemapNames {
   /** A line that only cuts a corner, by this share of the frame, would crowd the others' labels. */
   private static final double SHORTEST_LABELLED = 0.25;
 
+  /** Across and up, by preference. */
+  private static final int[][] CORNERS = {{1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
+
+  private static final int[][] WAYS = {
+    {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {0, 1}, {0, -1}
+  };
+
+  /** A text's place beside a point. */
+  private record Beside(Coordinate point, Envelope box, int across) implements Placer.Place {}
+
   private final Drawing drawing;
   private final Envelope frame;
   private final double unit;
   private final ToDoubleFunction<String> textWidth;
-  private final FreeSpace space;
+  private final Placer space;
   private final List<Row> rows = new ArrayList<>();
 
   private BasemapNames(Drawing drawing, ToDoubleFunction<String> textWidth) {
@@ -48,11 +64,11 @@ final class BasemapNames {
     this.textWidth = textWidth;
     frame = drawing.frame();
     unit = drawing.unit();
-    space = new FreeSpace(drawing, textWidth);
+    space = FreeSpace.of(drawing, textWidth);
   }
 
   /** The rows of {@code basemap_points} for features among which towns come by importance. */
-  static List<Row> rows(
+  public static List<Row> rows(
       List<Feature> features, Drawing drawing, ToDoubleFunction<String> textWidth) {
     List<Feature> lines = features.stream().filter(each -> each.kind() == Kind.GRATICULE).toList();
     List<Feature> towns = features.stream().filter(each -> each.kind() == Kind.TOWN).toList();
@@ -134,18 +150,19 @@ final class BasemapNames {
   }
 
   private boolean label(Feature line, List<Coordinate> places) {
-    for (Coordinate place : places) {
-      for (int up = 1; up >= -1; up -= 2) {
-        for (int across = 1; across >= -1; across -= 2) {
-          Envelope box = box(line.name(), GRATICULE_TEXT, place, across, up, OFF_LINE);
-          if (space.has(box) && !FreeSpace.meets(line.geometry(), box)) {
-            add(Kind.GRATICULE, line.name(), GRATICULE_TEXT, place, box, across);
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    List<Line> pieces = Line.along(line.geometry());
+    Beside found =
+        space.place(
+            places.stream()
+                .flatMap(
+                    place ->
+                        Stream.of(CORNERS)
+                            .map(way -> beside(line.name(), GRATICULE_TEXT, place, way, OFF_LINE))),
+            place ->
+                pieces.stream().anyMatch(piece -> piece.meets(place.box))
+                    ? Double.POSITIVE_INFINITY
+                    : 0);
+    return add(Kind.GRATICULE, line.name(), GRATICULE_TEXT, found);
   }
 
   private void nameTowns(List<Feature> towns) {
@@ -156,46 +173,52 @@ final class BasemapNames {
       dot.expandBy(TOWN_DOT * unit);
       if (named.size() < MOST_TOWNS
           && named.stream().allMatch(other -> other.distance(place) > TOWNS_APART * unit)
-          && space.has(dot)
+          && space.isFree(dot)
           && name(town.name(), place)) {
-        space.take(dot);
+        space.avoid(new Box(dot));
         named.add(place);
       }
     }
   }
 
   private boolean name(String name, Coordinate town) {
-    int[][] ways = {{1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {0, 1}, {0, -1}};
-    for (int[] way : ways) {
-      double off = way[0] * way[1] == 0 ? OFF_TOWN : OFF_TOWN / 2;
-      Envelope box = box(name, TOWN_TEXT, town, way[0], way[1], off);
-      if (space.has(box)) {
-        add(Kind.TOWN, name, TOWN_TEXT, town, box, way[0]);
-        return true;
-      }
-    }
-    return false;
+    return add(
+        Kind.TOWN,
+        name,
+        TOWN_TEXT,
+        space.place(
+            Stream.of(WAYS)
+                .map(
+                    way ->
+                        beside(
+                            name,
+                            TOWN_TEXT,
+                            town,
+                            way,
+                            way[0] * way[1] == 0 ? OFF_TOWN : OFF_TOWN / 2))));
   }
 
-  /** The box of a text beside a point, in a direction given by -1, 0 or 1 across and up. */
-  private Envelope box(String text, double size, Coordinate point, int across, int up, double off) {
+  private Beside beside(String text, double size, Coordinate point, int[] way, double off) {
     double width = textWidth.applyAsDouble(text) * size / 2;
     double height = HEIGHT * size / 2;
     Envelope box =
         new Envelope(
             new Coordinate(
-                point.x + across * (off + width) * unit, point.y + up * (off + height) * unit));
+                point.x + way[0] * (off + width) * unit, point.y + way[1] * (off + height) * unit));
     box.expandBy(width * unit, height * unit);
-    return box;
+    return new Beside(point, box, way[0]);
   }
 
-  private void add(
-      Kind kind, String text, double size, Coordinate point, Envelope box, int across) {
-    double anchor = (1 - across) / 2.0;
-    space.take(box);
+  /** Returns whether the text has a place. */
+  private boolean add(Kind kind, String text, double size, @Nullable Beside place) {
+    if (place == null) {
+      return false;
+    }
+    Envelope box = place.box;
+    double anchor = (1 - place.across) / 2.0;
     rows.add(
         Layer.BASEMAP_POINTS
-            .row(drawing.number(), FreeSpace.SHAPES.createPoint(point))
+            .row(drawing.number(), Rows.SHAPES.createPoint(place.point))
             .with(Field.KIND, kind)
             .with(Field.TEXT, text)
             .with(Field.TEXT_X, box.getMinX() + anchor * box.getWidth())
@@ -203,7 +226,8 @@ final class BasemapNames {
             .with(Field.SIZE, size * unit)
             .with(Field.ANGLE, 0.0)
             .with(Field.ANCHOR, anchor)
-            .with(Field.HALO, Palette.PAPER)
+            .with(Field.HALO, Legend.PAPER)
             .build());
+    return true;
   }
 }
