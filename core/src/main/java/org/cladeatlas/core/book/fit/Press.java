@@ -14,6 +14,7 @@ import org.cladeatlas.core.layout.plan.EdgePlane;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.layout.plan.Pointer;
 import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.layout.rows.Bands;
 import org.cladeatlas.core.layout.rows.PointerRows;
 import org.cladeatlas.core.paging.PagingProblem;
 import org.jspecify.annotations.Nullable;
@@ -187,7 +188,7 @@ public final class Press {
         options.branchLengths() || options.support()
             ? Math.min(PHYLOGRAM, 12 + 3 * LEVEL * levels)
             : Math.max(LEAST_TREE, Math.min(MOST_TREE, 3 + LEVEL * levels));
-    double points = widestLabel * labelSize + 2 * Measures.TEXT_GAP + PointerRows.ORIGIN_ROOM;
+    double points = Bands.ofTips(look, widestLabel, labelSize).depth() + PointerRows.ORIGIN_ROOM;
     return points * Measures.MM_PER_POINT
         + Math.min(tree, Math.max(LEAST_TREE, TREE_SHARE * format.across()));
   }

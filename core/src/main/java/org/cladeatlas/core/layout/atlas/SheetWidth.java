@@ -11,6 +11,7 @@ import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Placement;
+import org.cladeatlas.core.layout.rows.Bands;
 import org.cladeatlas.core.layout.rows.ScaleRows;
 import org.cladeatlas.core.text.Words;
 
@@ -29,6 +30,7 @@ public final class SheetWidth {
   private static final double GOOD_MAP_SHARE = 0.5;
 
   private final Overview overview;
+  private final Look look;
   private final Placement whole;
   private final int tips;
   private final double longestLabel;
@@ -37,6 +39,7 @@ public final class SheetWidth {
 
   SheetWidth(Overview overview, Look look, LayoutOptions options) {
     this.overview = overview;
+    this.look = look;
     whole = overview.placement();
     tips = overview.tree().tipCount();
     longestLabel =
@@ -136,7 +139,7 @@ public final class SheetWidth {
   }
 
   private double labels(double size) {
-    return longestLabel * size + 2 * Measures.TEXT_GAP;
+    return Bands.ofTips(look, longestLabel, size).depth();
   }
 
   /** The map's depth from the edge when the ports are so far apart. */

@@ -1,6 +1,6 @@
 package org.cladeatlas.core.layout.rows;
 
-import org.cladeatlas.core.layout.look.SupportDots;
+import java.util.List;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
@@ -18,19 +18,17 @@ public final class DrawingBuilder {
     }
   }
 
-  public static Built build(DrawingPlan plan, Cartography shared) {
+  /** Any bands that are given stand next to the map, before the labels. */
+  public static Built build(DrawingPlan plan, Cartography shared, Band... nearMap) {
+    List<Leaf> leaves = Leaf.of(plan, shared.lookOf(plan));
+    Bands ofTips =
+        Bands.ofTips(shared.look(), Leaf.widestLabel(leaves), plan.placement().labelSize());
+    Bands before = new Bands(List.of(nearMap)).then(ofTips.outwards());
+    TreeRows tree = new TreeRows(plan, shared, leaves, before);
     Rows rows = new Rows(plan.number());
-    TreeRows tree = new TreeRows(plan, shared, rows);
-    Envelope panel = tree.add();
-
-    LabelRows.add(plan, shared, rows);
     SiteRows.add(plan, shared, rows);
     int unnumbered = LeaderRows.add(plan, shared, rows);
-    SupportDots dots = shared.look().supportDots();
-    if (dots != null) {
-      tree.addSupportDots(dots);
-    }
-    PointerRows.add(plan, shared, tree.root(), rows);
+    Envelope panel = before.then(List.of(tree)).addRows(plan, shared, rows);
     return new Built(
         Outline.finish(plan, panel, shared.ground(), rows), tree.crowdedOutTexts(), unnumbered);
   }

@@ -12,18 +12,30 @@ import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.plan.Tip;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A drawing's tips by name, each at its port. */
-final class LabelRows {
-  private LabelRows() {}
+/**
+ * A drawing's tips by name and its pointers, each at its port.
+ *
+ * @param widest in multiples of the size
+ */
+record LabelRows(double widest, double size) implements Band {
+  @Override
+  public double depth() {
+    return widest * size + 2 * Measures.TEXT_GAP;
+  }
 
-  static void add(DrawingPlan plan, Cartography shared, Rows rows) {
+  @Override
+  public void addRows(Panel panel) {
+    DrawingPlan plan = panel.plan();
+    Cartography shared = panel.shared();
+    Rows rows = panel.rows();
+    plan.pointers().forEach(pointer -> PointerRows.add(pointer, panel));
     Placement placement = plan.placement();
     EdgePlane plane = placement.plane();
     Look look = shared.lookOf(plan);
     for (int rank = 0; rank < plan.tips().size(); rank++) {
       double along = placement.ports().get(rank);
       Coordinate port = plane.toMap(along, placement.edge());
-      Coordinate text = plane.toMap(along, placement.edge() - Measures.TEXT_GAP * placement.unit());
+      Coordinate text = plane.toMap(along, panel.away(Measures.TEXT_GAP));
       Tip tip = plan.tips().get(rank);
       Label label = look.printed(tip.name());
       rows.add(

@@ -17,21 +17,19 @@ import org.cladeatlas.core.layout.plan.Tip;
  * @param rank the number of its first tip in the ordered tree
  * @param tips how many tips it stands for
  * @param along its port, in points from the start of the edge
- * @param labelEnd how many points its label reaches from the edge
+ * @param label the width of its label, in multiples of the labels' size
  */
-record Leaf(int rank, int tips, int page, double along, double labelEnd) {
+record Leaf(int rank, int tips, int page, double along, double label) {
 
   /** A drawing's leaves along the edge. */
   static List<Leaf> of(DrawingPlan plan, Look look) {
     Placement placement = plan.placement();
     DoubleUnaryOperator along = port -> (port - placement.frame().getMinX()) / placement.unit();
-    DoubleUnaryOperator end = length -> length * placement.labelSize() + 2 * Measures.TEXT_GAP;
+
     List<Leaf> leaves = new ArrayList<>();
     for (Tip tip : plan.tips()) {
       double port = along.applyAsDouble(placement.ports().get(leaves.size()));
-      leaves.add(
-          new Leaf(
-              tip.rank(), 1, tip.page(), port, end.applyAsDouble(look.labelWidth(tip.name()))));
+      leaves.add(new Leaf(tip.rank(), 1, tip.page(), port, look.labelWidth(tip.name())));
     }
     for (Pointer pointer : plan.pointers()) {
       double length = Pointer.length(pointer.target(), pointer.tips(), look);
@@ -41,9 +39,13 @@ record Leaf(int rank, int tips, int page, double along, double labelEnd) {
               pointer.tips(),
               plan.number(),
               along.applyAsDouble(pointer.port()),
-              end.applyAsDouble(length) - Measures.TEXT_GAP));
+              length - Measures.TEXT_GAP / placement.labelSize()));
     }
     leaves.sort(Comparator.comparingInt(Leaf::rank));
     return leaves;
+  }
+
+  static double widestLabel(List<Leaf> leaves) {
+    return leaves.stream().mapToDouble(Leaf::label).max().orElseThrow();
   }
 }

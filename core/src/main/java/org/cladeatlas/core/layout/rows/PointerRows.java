@@ -4,9 +4,7 @@ import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.Measures;
-import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Cartography;
-import org.cladeatlas.core.layout.plan.DrawingPlan;
 import org.cladeatlas.core.layout.plan.EdgePlane;
 import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.plan.Pointer;
@@ -25,17 +23,13 @@ public final class PointerRows {
 
   private PointerRows() {}
 
-  static void add(DrawingPlan plan, Cartography shared, Coordinate root, Rows rows) {
-    plan.pointers().forEach(pointer -> addPointer(pointer, plan.placement(), shared, rows));
-    plan.origin()
-        .ifPresent(origin -> addOrigin(origin, root, plan.placement(), shared.look(), rows));
-  }
-
-  private static void addPointer(
-      Pointer pointer, Placement placement, Cartography shared, Rows rows) {
+  static void add(Pointer pointer, Panel panel) {
+    Placement placement = panel.plan().placement();
+    Cartography shared = panel.shared();
+    Rows rows = panel.rows();
     EdgePlane plane = placement.plane();
     double size = placement.labelSize() * placement.unit();
-    double start = placement.edge() - Measures.TEXT_GAP * placement.unit();
+    double start = panel.away(Measures.TEXT_GAP);
     String colour = shared.colourOfPage().apply(pointer.target());
     rows.add(
         rows.text(
@@ -69,14 +63,20 @@ public final class PointerRows {
             .with(Field.COLOR, colour));
   }
 
-  private static void addOrigin(
-      int origin, Coordinate root, Placement placement, Look look, Rows rows) {
+  static void addOrigin(Coordinate root, Panel panel) {
+    if (panel.plan().origin().isEmpty()) {
+      return;
+    }
+    int origin = panel.plan().origin().getAsInt();
+    Placement placement = panel.plan().placement();
+    Rows rows = panel.rows();
+    Coordinate end = placement.plane().fromMap(root);
     String text = origin == 0 ? "from the index" : "from page " + origin;
     double size = ORIGIN_TEXT * placement.unit();
-    double half = look.textWidth().applyAsDouble(text) * size / 2;
+    double half = panel.length(text, size) / 2;
     Envelope frame = placement.frame();
-    double along = Math.max(frame.getMinX() + half, Math.min(frame.getMaxX() - half, root.x));
-    Coordinate at = placement.plane().toMap(along, root.y - ORIGIN_ROOM * 0.6 * placement.unit());
+    double along = Math.max(frame.getMinX() + half, Math.min(frame.getMaxX() - half, end.x));
+    Coordinate at = placement.plane().toMap(along, end.y - ORIGIN_ROOM * 0.6 * placement.unit());
     rows.add(
         rows.text(Layer.NOTES, text, at, size, placement.plane().horizontal() ? 0 : -90, 0.5)
             .with(Field.KIND, Kind.ORIGIN)

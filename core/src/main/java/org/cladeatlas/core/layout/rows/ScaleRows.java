@@ -29,16 +29,16 @@ public final class ScaleRows {
   private static final double ROUNDING = 0.05;
 
   private final TreeShape shape;
-  private final TreePanel panel;
+  private final Panel panel;
   private final Rows rows;
   private final String colour;
   private final double last;
 
-  ScaleRows(TreeShape shape, TreePanel panel, Look look, Rows rows) {
+  ScaleRows(TreeShape shape, Panel panel) {
     this.shape = shape;
     this.panel = panel;
-    this.rows = rows;
-    colour = look.backbone();
+    rows = panel.rows();
+    colour = panel.shared().look().backbone();
     last = shape.forks.get(shape.forks.size() - 1).x;
   }
 

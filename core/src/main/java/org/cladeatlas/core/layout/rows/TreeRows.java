@@ -13,30 +13,21 @@ import org.cladeatlas.core.layout.plan.DrawingPlan;
 import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.rows.TreeShape.Fork;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A drawing's branches, with their texts, their support and their scale. */
-final class TreeRows {
+final class TreeRows implements Band {
   private static final double SHORTEST_EXTENSION = 3;
 
-  private final Cartography shared;
-  private final Rows rows;
-  private final Placement placement;
   private final List<Leaf> leaves;
-
-  /** From the edge to the tips' common baseline, in points. */
-  private final double baseline;
-
+  private final double widestLabel;
   private final TreeShape shape;
-  private final TreePanel panel;
 
-  TreeRows(DrawingPlan plan, Cartography shared, Rows rows) {
-    this.shared = shared;
-    this.rows = rows;
-    placement = plan.placement();
-    leaves = Leaf.of(plan, shared.lookOf(plan));
-    baseline = leaves.stream().mapToDouble(Leaf::labelEnd).max().orElseThrow();
+  /** The tree fills what the bands before it leave of the placement's panel, if that is set. */
+  TreeRows(DrawingPlan plan, Cartography shared, List<Leaf> leaves, Bands before) {
+    this.leaves = leaves;
+    widestLabel = Leaf.widestLabel(leaves);
+    Placement placement = plan.placement();
     double origin = plan.origin().isPresent() ? PointerRows.ORIGIN_ROOM : 0;
     boolean confined =
         placement.panel() > 0 || (plan.number() == 0 && shared.options().width() != null);
@@ -46,36 +37,38 @@ final class TreeRows {
             leaves,
             new TreeShape.Room(
                 placement.frame().getWidth() / placement.unit(),
-                placement.panel() == 0 ? 0 : placement.panel() - baseline - origin,
+                placement.panel() == 0 ? 0 : placement.panel() - before.depth() - origin,
                 confined));
-    panel = new TreePanel(placement, shared.look(), baseline, shape.height);
   }
 
   int crowdedOutTexts() {
     return shape.crowdedOut;
   }
 
-  /** Where the root's stem ends, in the edge plane. */
-  Coordinate root() {
-    Fork root = shape.forks.get(0);
-    return placement.plane().fromMap(panel.onMap(root.x, root.top));
+  @Override
+  public double depth() {
+    return shape.height;
   }
 
-  /** Adds the rows, and returns what they and the labels cover in the edge plane. */
-  Envelope add() {
-    Look look = shared.look();
-    ScaleRows scale = new ScaleRows(shape, panel, look, rows);
+  @Override
+  public void addRows(Panel panel) {
+    Look look = panel.shared().look();
+    ScaleRows scale = new ScaleRows(shape, panel);
     if (shape.scale > 0 && look.timeAxis() != null) {
       scale.addAxis(look.timeAxis());
     }
-    shape.forks.forEach(this::addBranch);
+    shape.forks.forEach(fork -> addBranch(fork, panel));
     if (shape.scale > 0 && look.timeAxis() == null) {
       scale.addBracket();
     }
-    return panel.covered();
+    if (look.supportDots() != null) {
+      addSupportDots(look.supportDots(), panel);
+    }
+    Fork root = shape.forks.get(0);
+    PointerRows.addOrigin(panel.onMap(root.x, root.top), panel);
   }
 
-  private void addBranch(Fork fork) {
+  private void addBranch(Fork fork, Panel panel) {
     Subtree node = fork.node;
     Coordinate top = panel.onMap(fork.x, fork.top);
     Coordinate foot = panel.onMap(fork.x, fork.y);
@@ -83,34 +76,45 @@ final class TreeRows {
         node.children.isEmpty()
             ? Rows.line(top, foot)
             : Rows.line(top, foot, panel.onMap(fork.from, fork.y), panel.onMap(fork.to, fork.y));
-    String label = shared.tree().label(node.node);
+    String label = panel.shared().tree().label(node.node);
     RowBuilder branch =
-        treeRow(Kind.BRANCH, line, fork)
+        treeRow(Kind.BRANCH, line, fork, panel)
             .with(Field.PARENT, node.parent == null ? null : node.parent.node)
             .with(Field.LABEL, label.isEmpty() ? null : label)
             .with(Field.LENGTH, Double.isNaN(fork.length) ? null : fork.length);
     Coordinate centre = fork.textCentre;
-    rows.add(
-        centre == null
-            ? branch
-            : panel.withText(branch, fork.text, Measures.SUPPORT_TEXT, centre.x, centre.y));
+    panel
+        .rows()
+        .add(
+            centre == null
+                ? branch
+                : panel.withText(branch, fork.text, Measures.SUPPORT_TEXT, centre.x, centre.y));
     double labelEnd =
-        node.children.isEmpty() ? leaves.get(node.leaf).labelEnd() - baseline : fork.y;
+        node.children.isEmpty()
+            ? (leaves.get(node.leaf).label() - widestLabel) * panel.plan().placement().labelSize()
+            : fork.y;
     if (fork.y - labelEnd > SHORTEST_EXTENSION) {
-      rows.add(treeRow(Kind.EXTENSION, Rows.line(foot, panel.onMap(fork.x, labelEnd)), fork));
+      panel
+          .rows()
+          .add(
+              treeRow(Kind.EXTENSION, Rows.line(foot, panel.onMap(fork.x, labelEnd)), fork, panel));
     }
   }
 
-  private RowBuilder treeRow(Kind kind, Geometry line, Fork fork) {
-    return rows.of(Layer.TREE, line)
+  private static RowBuilder treeRow(Kind kind, Geometry line, Fork fork, Panel panel) {
+    return panel
+        .rows()
+        .of(Layer.TREE, line)
         .with(Field.KIND, kind)
         .with(Field.NODE, fork.node.node)
         .with(Field.PAGE, fork.page == 0 ? null : fork.page)
-        .with(Field.COLOR, shared.colourOf(fork.swatch));
+        .with(Field.COLOR, panel.shared().colourOf(fork.swatch));
   }
 
   /** Adds a dot on each fork whose support earns one. */
-  void addSupportDots(SupportDots dots) {
+  private void addSupportDots(SupportDots dots, Panel panel) {
+    Cartography shared = panel.shared();
+    Rows rows = panel.rows();
     boolean any = false;
     for (Fork fork : shape.forks) {
       String support = shared.tree().support(fork.node.node);
@@ -123,7 +127,7 @@ final class TreeRows {
                 .with(Field.NODE, fork.node.node)
                 .with(Field.LABEL, support)
                 .with(Field.COLOR, shade)
-                .with(Field.SIZE, SupportDots.DIAMETER * placement.unit()));
+                .with(Field.SIZE, SupportDots.DIAMETER * panel.plan().placement().unit()));
       }
     }
     if (any && shared.options().key()) {
