@@ -70,7 +70,11 @@ class ProcessTest {
     "timeLimit,-1,timeLimit",
     "tree,(a,unbalanced",
     "nameField,x,Choose from",
-    "side,NORTH,NORTH"
+    "side,NORTH,NORTH",
+    "drop,@tips.txt,takes no file names",
+    "root,' @tips.txt',takes no file names",
+    "clade,@tips.txt,takes no file names",
+    "basemap,land.gpkg,takes no file names"
   })
   void refusesBadParameters(String name, String value, String message) {
     assertThatThrownBy(() -> execute(Map.of(name, value), null))
