@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +14,7 @@ import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.layer.Column;
 import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.core.tree.Tree;
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class CollapseStep {
   /** The column that names the tips which a site had before. */
   private static final Column ORIGINAL_TIPS = new Column("original_tips", Column.Type.TEXT);
-
-  private static final Pattern MISSING =
-      Pattern.compile("(?i)[?.-]|NA|n/a|nan|null|missing|unknown|n\\.d\\.|not collected");
 
   private record Place(int tip, double x, double y) {}
 
@@ -81,14 +79,16 @@ public final class CollapseStep {
   private static List<String> values(TipColumns columns, int column, List<String> warnings) {
     List<String> values = new ArrayList<>();
     List<String> mixed = new ArrayList<>();
+    Set<String> missing = Cells.missingAmong(columns.values(column));
     columns
         .rows()
         .forEach(
             (tip, rows) -> {
               List<String> given =
                   rows.stream()
-                      .map(row -> text(TipColumns.cell(tip, row, column)))
-                      .filter(value -> !value.isEmpty() && !MISSING.matcher(value).matches())
+                      .map(row -> TipColumns.cell(tip, row, column))
+                      .filter(value -> !value.isEmpty() && !missing.contains(value))
+                      .map(CollapseStep::text)
                       .distinct()
                       .toList();
               values.add(given.size() == 1 ? given.get(0) : "");

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,7 @@ public final class TipIndex {
   }
 
   private static boolean isName(String label) {
-    return label.chars().anyMatch(Character::isLetter) && !label.equals("NA");
+    return label.chars().anyMatch(Character::isLetter) && !Cells.isMissing(label);
   }
 
   private @Nullable String textOf(Tree tree, int node) {

@@ -14,14 +14,20 @@ import java.util.regex.Pattern;
  * A look for each value.
  *
  * @param swatches in the legend's order
+ * @param spellings the value that a cell stands for, where that is not the cell itself
  */
-public record Categories(Map<String, Swatch> swatches) implements Scale {
+public record Categories(Map<String, Swatch> swatches, Map<String, String> spellings)
+    implements Scale {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int PADDED_DIGITS = 12;
 
+  public Categories(Map<String, Swatch> swatches) {
+    this(swatches, Map.of());
+  }
+
   @Override
   public Swatch of(String cell) {
-    return swatches.getOrDefault(cell, Swatch.MISSING);
+    return swatches.getOrDefault(spellings.getOrDefault(cell, cell), Swatch.MISSING);
   }
 
   /**

@@ -81,7 +81,7 @@ public record TipColumns(List<String> names, Map<String, List<List<@Nullable Obj
   }
 
   /** A column's distinct cells, in the order of their first use. */
-  Set<String> values(int column) {
+  public Set<String> values(int column) {
     Set<String> values = new LinkedHashSet<>();
     rows.forEach((tip, own) -> own.forEach(row -> values.add(cell(tip, row, column))));
     values.remove("");

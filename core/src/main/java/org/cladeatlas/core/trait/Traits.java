@@ -9,23 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.match.LooseNames;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Works out an atlas's colours from {@code --color-by} and {@code --colors}. */
 public final class Traits {
   private static final int MOST_LISTED = 12;
-
-  /** What stands for no value among categories. */
-  private static final Set<String> GAPS =
-      Set.of("NA", "N/A", "n/a", "#N/A", "NaN", "NULL", "null", "?");
-
-  private static final Pattern TWO_LETTER_CODE = Pattern.compile("[A-Z]{2}");
 
   private final TipColumns table;
   private final ColourChoice choice;
@@ -120,12 +114,26 @@ public final class Traits {
         choice.column().isPresent()
             ? coloursBy(column, choice.column().getAsInt())
             : chosenAmong(column);
-    Quantities quantities = chosen.isEmpty() ? Quantities.of(values, name, warnings) : null;
+    Quantities quantities = chosen.isEmpty() ? Quantities.of(values) : null;
     if (quantities != null) {
       return new Trait(table, column, new Gradient(quantities, ramp), true);
     }
+    if (chosen.isEmpty() && Quantities.isNearly(values)) {
+      warnings.add(
+          "Column "
+              + Words.quote(name)
+              + " is coloured as categories, since "
+              + Quantities.obstacle(values)
+              + " to get a ramp.");
+    }
+    YesNo answers = chosen.isEmpty() ? YesNo.of(values) : null;
+    Map<String, String> spellings = answers == null ? Map.of() : answers.firstSpellings();
+    List<String> listed =
+        withoutGaps(values, chosen.keySet(), name).stream()
+            .map(value -> spellings.getOrDefault(value, value))
+            .toList();
     Categories categories =
-        Categories.of(withoutGaps(values, chosen.keySet(), name), chosen, palette);
+        new Categories(Categories.of(listed, chosen, palette).swatches(), spellings);
     if (categories.swatches().size() > categories.looks() + chosen.size()) {
       warnings.add(
           "Column "
@@ -140,13 +148,8 @@ public final class Traits {
   }
 
   private List<String> withoutGaps(Set<String> values, Set<String> chosen, String column) {
-    // Among other such codes, NA is North America or Namibia.
-    boolean codes =
-        values.size() > 1 && values.stream().allMatch(TWO_LETTER_CODE.asMatchPredicate());
-    List<String> gaps =
-        values.stream()
-            .filter(value -> !codes && GAPS.contains(value) && !chosen.contains(value))
-            .toList();
+    Set<String> gaps = Cells.missingAmong(values);
+    gaps.removeAll(chosen);
     if (!gaps.isEmpty()) {
       warnings.add(
           "In column "
@@ -212,7 +215,7 @@ public final class Traits {
               for (List<@Nullable Object> row : rows) {
                 String value = TipColumns.cell(tip, row, column);
                 String cell = TipColumns.cell(tip, row, colourColumn);
-                if (!value.isEmpty() && !cell.isEmpty() && !GAPS.contains(cell)) {
+                if (!value.isEmpty() && !Cells.isMissing(cell)) {
                   String colour =
                       Colours.parse(
                           cell,

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.tree.Remark.Topic;
 import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
@@ -215,8 +216,8 @@ final class AuspiceReader {
 
   private void leave(Open open) {
     Node node = open.node;
-    node.divergence = Reading.number(open.attributes.getOrDefault(DIVERGENCE, ""));
-    node.date = Reading.number(open.attributes.getOrDefault(DATE, ""));
+    node.divergence = Cells.number(open.attributes.getOrDefault(DIVERGENCE, ""));
+    node.date = Cells.number(open.attributes.getOrDefault(DATE, ""));
     if (open.isTip) {
       if (open.name.isEmpty()) {
         throw json.fault("a tip has no \"name\". Name it.");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Remark.Topic;
 import org.cladeatlas.core.tree.Support;
@@ -37,7 +38,7 @@ final class BranchNumbers {
       pairs.add(new Pair(node, isTip, fields.get(0), fields.get(1)));
       hasThirdField |= fields.size() > 2;
     } else if (isTip && !fields.isEmpty()) {
-      double length = Reading.number(fields.get(0));
+      double length = Cells.number(fields.get(0));
       longestTip = length > longestTip ? length : longestTip;
     }
     // A number in brackets after the root is the weight of the tree.
@@ -68,7 +69,7 @@ final class BranchNumbers {
     boolean supportFirst =
         chosen == SupportField.AUTO ? supportIsFirst(inner) : chosen == SupportField.FIRST;
     for (Pair pair : pairs) {
-      tree.length(pair.node, Reading.number(supportFirst ? pair.second : pair.first));
+      tree.length(pair.node, Cells.number(supportFirst ? pair.second : pair.first));
       String support = supportFirst ? pair.first : pair.second;
       if (!pair.isTip && Support.isValue(support)) {
         Support.give(tree, pair.node, support);
@@ -116,7 +117,7 @@ final class BranchNumbers {
 
     private Series(List<String> texts) {
       sorted =
-          texts.stream().mapToDouble(Reading::number).filter(Double::isFinite).sorted().toArray();
+          texts.stream().mapToDouble(Cells::number).filter(Double::isFinite).sorted().toArray();
       hasSlash = texts.stream().anyMatch(text -> text.contains("/"));
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Remark.Topic;
 import org.cladeatlas.core.tree.Tree;
@@ -19,7 +20,7 @@ import org.cladeatlas.core.tree.Tree;
  */
 final class GeographicBlock {
   private static final int MOST_CHARACTERS = 1900;
-  private static final Pattern MISSING = Pattern.compile("(?i)[?-]|na|nan");
+
   private static final Pattern COORDINATE =
       Pattern.compile("(?i)[-+\u2212]?[\\d.,][\\d.,°'\"′″]*+(e[-+]?\\d+)?[NSEW]?");
 
@@ -144,7 +145,7 @@ final class GeographicBlock {
       String cell = ended ? "" : text.cell().replaceFirst(",$", "");
       if (COORDINATE.matcher(cell).matches()) {
         values.put(column, cell);
-      } else if (!MISSING.matcher(cell).matches()
+      } else if ((cell.isEmpty() || !(Cells.isMissing(cell) || cell.equalsIgnoreCase("nan")))
           && !cell.equalsIgnoreCase(settings.get("missing"))) {
         throw text.fault(
             place,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
@@ -183,7 +184,7 @@ final class NewickParser {
       }
     }
     if (!fields.isEmpty()) {
-      tree.length(node, Reading.number(fields.get(0)));
+      tree.length(node, Cells.number(fields.get(0)));
     }
     numbers.add(node, isTip, fields, plainComment);
   }

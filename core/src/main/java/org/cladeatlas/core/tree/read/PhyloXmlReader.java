@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.text.XmlCursor;
 import org.cladeatlas.core.tree.Remark.Topic;
@@ -211,8 +212,8 @@ final class PhyloXmlReader {
     List<Coordinate> ring = new ArrayList<>();
     while (xml.nextChild()) {
       Map<String, String> point = readPoint();
-      double x = Reading.number(point.getOrDefault("long", ""));
-      double y = Reading.number(point.getOrDefault("lat", ""));
+      double x = Cells.number(point.getOrDefault("long", ""));
+      double y = Cells.number(point.getOrDefault("lat", ""));
       if (!(Math.abs(x) <= 360 && Math.abs(y) <= 90)) {
         reading.remark(
             Topic.BROKEN_PLACES,

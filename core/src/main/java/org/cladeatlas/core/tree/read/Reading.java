@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Remark;
 import org.cladeatlas.core.tree.Remark.Topic;
@@ -22,9 +22,6 @@ final class Reading {
       "the tree is past the limit of 1,000,000 tips. Prune it to the tips that have sites.";
 
   private static final int NAMES_SHOWN = 5;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-  private static final Pattern NO_NUMBER = Pattern.compile("(?i)|na|-?nan");
 
   /** What a file says of a tree's root. */
   enum Rooting {
@@ -123,22 +120,18 @@ final class Reading {
 
   /** Whether some text is a finite number, or one of the ways to write none. */
   static boolean isNumberOrNone(String text) {
-    return !Double.isNaN(number(text)) || NO_NUMBER.matcher(text).matches();
-  }
-
-  /** The finite number that some text is, or NaN. */
-  static double number(String text) {
-    double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-    return Double.isFinite(value) ? value : Double.NaN;
+    // A sign or a point alone is more likely a number that was cut short.
+    return !Double.isNaN(Cells.number(text))
+        || (Cells.isNoNumber(text) && !text.matches("\\P{L}+"));
   }
 
   /** A length that stands by itself, as in XML, where a comma can only be a decimal one. */
   static double length(String written, Function<String, InputException> fault) {
-    String text = written.strip().replace('\u2212', '-').replace(',', '.');
+    String text = written.strip().replace(',', '.');
     if (!isNumberOrNone(text)) {
       throw fault.apply(Words.quote(written) + " is not a branch length. Correct it.");
     }
-    return number(text);
+    return Cells.number(text);
   }
 
   /** A name from XML or JSON, on one line as in Newick. */

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.source.RowTemplate;
 import org.cladeatlas.adapter.source.Values;
+import org.cladeatlas.core.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,7 @@ record AxisColumns(
       angle = withParts(angle, part(row, minutes), part(row, seconds));
     }
     String word = hemisphere < 0 ? "" : Values.text(row.get(hemisphere));
-    if (word.isEmpty() || MissingValues.isWord(word)) {
+    if (word.isEmpty() || Cells.isNoNumber(word)) {
       return angle;
     }
     char letter = Hemispheres.letterOf(word, axis);

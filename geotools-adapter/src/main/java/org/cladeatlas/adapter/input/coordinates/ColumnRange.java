@@ -7,6 +7,7 @@ import java.util.Set;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** What all the values of a column allow it to be, where its heading does not say. */
@@ -38,7 +39,7 @@ final class ColumnRange {
     Angle angle = CoordinateText.tryParse(cell);
     digest = 1_000_003 * digest + Objects.hashCode(angle);
     if (angle == null) {
-      others += MissingValues.isWord(Values.text(cell)) ? 0 : 1;
+      others += Cells.isNoNumber(Values.text(cell)) ? 0 : 1;
     } else if (!MissingValues.isNumber(angle.size())) {
       numbers++;
       largest = Math.max(largest, angle.size());

@@ -3,6 +3,7 @@ package org.cladeatlas.adapter.input.coordinates;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cladeatlas.adapter.source.Values;
+import org.cladeatlas.core.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a coordinate as people write it: 12.5, 12,5, 12.5 S, 12°30'S or 12d30m0sS. */
@@ -49,7 +50,7 @@ final class CoordinateText {
     if (PLAIN.matcher(text).matches() && Double.isFinite(number(text))) {
       return Angle.of(number(text));
     }
-    if (MissingValues.isWord(text)) {
+    if (Cells.isNoNumber(text)) {
       return null;
     }
     Matcher parts = (inDegrees ? SEXAGESIMAL : GROUPED).matcher(text);

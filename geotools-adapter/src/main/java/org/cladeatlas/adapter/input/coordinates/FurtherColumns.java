@@ -9,6 +9,7 @@ import org.cladeatlas.adapter.source.ColumnNames;
 import org.cladeatlas.adapter.source.RowTemplate;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.Values;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -232,7 +233,7 @@ final class FurtherColumns {
   private Stream<String> filled(int column) {
     return sample.stream()
         .map(row -> Values.text(row.get(column)))
-        .filter(cell -> !MissingValues.isWord(cell));
+        .filter(cell -> !Cells.isNoNumber(cell));
   }
 
   private Stream<Angle> numbers(int column) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.Values;
+import org.cladeatlas.core.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that have both coordinates in each cell, by a layer's first rows. */
@@ -52,7 +53,7 @@ final class PairColumns {
     List<String> cells =
         sample.stream()
             .map(row -> Values.text(row.get(column)))
-            .filter(cell -> !MissingValues.isWord(cell))
+            .filter(cell -> !Cells.isNoNumber(cell))
             .toList();
     // Under another heading, two bare numbers are as likely a range of sizes or ages.
     boolean ofPlaces =

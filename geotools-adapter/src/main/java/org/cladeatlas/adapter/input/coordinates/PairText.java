@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cladeatlas.core.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Two coordinates that were written in one cell. */
@@ -52,9 +53,9 @@ record PairText(Angle first, Angle second) {
 
   /** Whether a cell holds words for two missing values, as in 'NA, NA'. */
   static boolean isMissing(String cell) {
-    return MissingValues.isWord(cell)
+    return Cells.isNoNumber(cell)
         || Arrays.stream(cell.split("[,;] ?| ", 2))
-            .anyMatch(half -> !half.isBlank() && MissingValues.isWord(half));
+            .anyMatch(half -> !half.isBlank() && Cells.isNoNumber(half));
   }
 
   /** Whether it could be nothing but a place, whatever its heading. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.TableHints;
+import org.cladeatlas.core.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a table's header by the headings of coordinates, and its rows by their values. */
@@ -111,6 +112,6 @@ public final class SiteHints implements TableHints {
 
   private static boolean isCoordinate(String cell) {
     return CoordinateText.tryParse(cell) != null
-        || (MissingValues.isWord(cell) && cell.indexOf('"') < 0);
+        || (Cells.isNoNumber(cell) && cell.indexOf('"') < 0);
   }
 }

@@ -10,6 +10,7 @@ import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.SourceRow;
 import org.cladeatlas.adapter.source.Values;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -61,7 +62,7 @@ final class TwoColumns implements Coordinates {
         return Double.NaN;
       }
       for (int column : columns.further()) {
-        if (MissingValues.isWord(Values.text(row.values().get(column)))) {
+        if (Cells.isNoNumber(Values.text(row.values().get(column)))) {
           withEmptyPart.add(axis);
         }
       }

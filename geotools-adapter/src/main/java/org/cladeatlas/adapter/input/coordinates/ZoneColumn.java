@@ -16,6 +16,7 @@ import org.cladeatlas.adapter.source.SourceRow;
 import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +133,7 @@ record ZoneColumn(int column, int band, boolean bandIsHemisphere, boolean saysUt
       List<List<@Nullable Object>> sample, int column, Predicate<String> test) {
     return sample.stream()
             .map(row -> Values.text(row.get(column)).strip())
-            .filter(cell -> !MissingValues.isWord(cell))
+            .filter(cell -> !Cells.isNoNumber(cell))
             .mapToInt(cell -> test.test(cell) ? 2 : -1)
             .sum()
         > 0;
@@ -141,9 +142,7 @@ record ZoneColumn(int column, int band, boolean bandIsHemisphere, boolean saysUt
   String text(SourceRow row) {
     String letter = band < 0 ? "" : Values.text(row.values().get(band)).strip();
     String zone = Values.text(row.values().get(column)).strip();
-    return MissingValues.isWord(letter) || !zone.matches("\\D*\\d{1,2}")
-        ? zone
-        : zone + " " + letter;
+    return Cells.isNoNumber(letter) || !zone.matches("\\D*\\d{1,2}") ? zone : zone + " " + letter;
   }
 
   /** The row's zone, or null if it has none that can be read. */

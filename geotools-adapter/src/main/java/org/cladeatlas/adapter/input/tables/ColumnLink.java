@@ -11,6 +11,7 @@ import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.SourceRow;
 import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.match.LooseNames;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ record ColumnLink(
   /** The form in which the cells of two tables are compared; empty for a missing value. */
   static String key(@Nullable Object cell) {
     String text = Values.text(cell);
-    return text.equals("NA") || text.equals("?") ? "" : LooseNames.loosen(text);
+    return Cells.isMissing(text) ? "" : LooseNames.loosen(text);
   }
 
   @Override
