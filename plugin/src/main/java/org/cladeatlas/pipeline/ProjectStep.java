@@ -10,6 +10,7 @@ import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.PagingGroup;
+import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 import org.locationtech.jts.geom.Envelope;
 
@@ -55,7 +56,9 @@ final class ProjectStep {
             settings.find(MapGroup.EXTENT));
     Side chosen = settings.get(PagingGroup.SIDE);
     List<Overview> overviews = new ArrayList<>();
-    for (Side side : chosen == Side.BEST ? ALL_SIDES : List.of(chosen)) {
+    // A book frames each page by itself, and needs one overview only for the sites.
+    List<Side> open = settings.product() == Product.BOOK ? List.of(Side.TOP) : ALL_SIDES;
+    for (Side side : chosen == Side.BEST ? open : List.of(chosen)) {
       overviews.add(
           new Overview(
               samples.tree(),

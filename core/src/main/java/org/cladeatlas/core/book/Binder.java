@@ -65,9 +65,10 @@ final class Binder {
               firstRanks.get(pages.size()),
               skeleton.size[page.node],
               setting,
-              targets));
+              targets,
+              setting.crossings(press)));
     }
-    long crossings = pages.stream().mapToLong(page -> page.setting().crossings(press)).sum();
+    long crossings = pages.stream().mapToLong(Book.Page::crossings).sum();
     int bound = (order.size() + press.capacity() - 1) / press.capacity();
     boolean optimal = crossings == 0 && pages.size() == bound;
     return new Book(

@@ -25,7 +25,8 @@ public record Book(Paging paging, List<Page> pages) {
       int firstRank,
       int cladeTips,
       Setting setting,
-      List<Integer> targets) {}
+      List<Integer> targets,
+      long crossings) {}
 
   /** A page by its number. */
   public Page page(int number) {

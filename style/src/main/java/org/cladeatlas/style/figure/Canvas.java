@@ -10,6 +10,7 @@ import java.util.List;
 import org.cladeatlas.core.label.Label;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.style.LayerStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,9 @@ public interface Canvas {
   default void beginRow(Layer layer, Row row) throws IOException {}
 
   default void endRow(Layer layer, Row row) throws IOException {}
+
+  /** Says what the entry of the key within a box stands for. */
+  default void explains(Legend.Subject subject, Rectangle2D box) {}
 
   /** Paints, moved by an offset, something that is the same on many sheets. */
   void repeated(String name, double x, double y, Painting painting) throws IOException;

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Sheet;
@@ -15,21 +16,15 @@ final class DrawingCanvas extends HtmlCanvas {
   /** Round a key's entry, in points. */
   private static final double KEY_PADDING = 1.5;
 
-  private final Lettering lettering;
   private final Drawing drawing;
   private final Meanings meanings;
-  private final KeyEntries key;
   private @Nullable Layer openLayer;
   private boolean inRow;
-  private Rectangle2D swatch = new Rectangle2D.Double();
-  private String swatchColour = "";
 
   DrawingCanvas(Parts parts, Lettering lettering, Drawing drawing, TipRecords tips) {
     super(parts, lettering, Detail.MARKS);
-    this.lettering = lettering;
     this.drawing = drawing;
     meanings = new Meanings(drawing, tips);
-    key = new KeyEntries(drawing.legend(), tips.categories());
   }
 
   /** Paints a sheet so far down. */
@@ -79,10 +74,6 @@ final class DrawingCanvas extends HtmlCanvas {
   @Override
   public void tint(Shape shape, String color, double opacity) {
     leaveLayer();
-    if (!inRow) {
-      swatch = shape.getBounds2D();
-      swatchColour = color;
-    }
     super.tint(shape, color, opacity);
   }
 
@@ -96,18 +87,16 @@ final class DrawingCanvas extends HtmlCanvas {
   public void text(Text text) {
     leaveLayer();
     super.text(text);
-    boolean besideSwatch =
-        !inRow && text.x() > swatch.getMaxX() && Math.abs(text.y() - swatch.getCenterY()) < 1;
-    String entry = besideSwatch ? key.take(text.content(), swatchColour) : null;
-    if (entry != null) {
-      double half = text.size() / 2 + KEY_PADDING;
-      Rectangle2D box = new Rectangle2D.Double();
-      box.setFrameFromDiagonal(
-          swatch.getX() - KEY_PADDING,
-          text.y() - half,
-          text.x() + lettering.width(text) + KEY_PADDING,
-          text.y() + half);
-      area("key", entry, box);
+  }
+
+  @Override
+  public void explains(Legend.Subject subject, Rectangle2D box) {
+    Rectangle2D padded = new Rectangle2D.Double();
+    padded.setFrameFromCenter(
+        box.getCenterX(), box.getCenterY(), box.getX() - KEY_PADDING, box.getY() - KEY_PADDING);
+    String meaning = meanings.of(subject);
+    if (!meaning.isEmpty()) {
+      area("key", meaning, padded);
     }
   }
 

@@ -7,6 +7,7 @@ import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -52,6 +53,14 @@ final class Meanings {
       case NOTES -> note(row);
       default -> "";
     };
+  }
+
+  String of(Legend.Subject subject) {
+    if (subject instanceof Legend.OfPage page) {
+      return data("page", page.page());
+    }
+    int category = tips.categoryOf(((Legend.OfCategory) subject).swatch());
+    return category == TipRecords.NONE ? "" : data("category", category);
   }
 
   private String note(Row row) {

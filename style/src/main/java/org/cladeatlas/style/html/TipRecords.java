@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
-import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.trait.Categories;
 import org.cladeatlas.core.trait.Swatch;
 import org.cladeatlas.core.trait.TipColumns;
@@ -37,7 +35,7 @@ final class TipRecords {
     this.facts = facts;
     Trait trait = facts.look().trait();
     if (trait != null && trait.title() != null) {
-      findCategories(trait, atlas.overview().legend());
+      findCategories(trait);
     }
     for (String name : atlas.tree().tipNames()) {
       numbers.put(name, records.size());
@@ -51,17 +49,16 @@ final class TipRecords {
     }
   }
 
-  private void findCategories(Trait trait, Legend legend) {
+  private void findCategories(Trait trait) {
     Set<Swatch> shown = new HashSet<>();
     facts.table().rows().forEach((tip, rows) -> rows.forEach(row -> shown.add(trait.of(tip, row))));
-    Set<String> inKey = new HashSet<>();
-    legend.sections().forEach(part -> part.entries().forEach(entry -> inKey.add(entry.text())));
-    UnaryOperator<String> printed =
-        value -> inKey.contains(value) ? value : facts.look().names().labels().printed(value);
     if (trait.scale() instanceof Categories scale) {
       scale
           .swatches()
-          .forEach((value, swatch) -> categories.add(new Category(printed.apply(value), swatch)));
+          .forEach(
+              (value, swatch) ->
+                  categories.add(
+                      new Category(facts.look().names().labels().ofValue(value), swatch)));
     }
     categories.add(new Category("no value", Swatch.MISSING));
     categories.removeIf(category -> !shown.contains(category.swatch));
@@ -74,12 +71,16 @@ final class TipRecords {
     Trait trait = facts.look().trait();
     return new SiteRecord(
         facts.columns().stream().map(column -> TipColumns.cell(tip, row, column)).toList(),
-        trait == null ? NONE : categoryOf.getOrDefault(trait.of(tip, row), NONE));
+        trait == null ? NONE : categoryOf(trait.of(tip, row)));
   }
 
   /** In the key's order. Empty unless a column gives the colours. */
   List<Category> categories() {
     return categories;
+  }
+
+  int categoryOf(Swatch swatch) {
+    return categoryOf.getOrDefault(swatch, NONE);
   }
 
   int number(String tip) {

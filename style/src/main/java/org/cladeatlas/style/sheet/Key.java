@@ -1,8 +1,10 @@
 package org.cladeatlas.style.sheet;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.figure.Canvas.Text;
@@ -26,7 +28,15 @@ final class Key {
   /** A small picture, painted round its centre. */
   record Swatch(double width, double height, Piece.Stamp stamp) {}
 
-  record Entry(@Nullable Swatch swatch, String text) {}
+  record Entry(@Nullable Swatch swatch, String text, Legend.@Nullable Subject subject) {
+    Entry(@Nullable Swatch swatch, String text) {
+      this(swatch, text, null);
+    }
+
+    Entry shortened(Fitting type, double width) {
+      return new Entry(swatch, type.shortened(text, width), subject);
+    }
+  }
 
   /** The title may be empty. */
   record Section(String title, List<Entry> entries) {}
@@ -84,7 +94,7 @@ final class Key {
       int shown = all <= most + 1 ? all : most;
       List<Entry> entries = new ArrayList<>();
       for (Entry entry : section.entries.subList(0, shown)) {
-        entries.add(new Entry(entry.swatch, type.shortened(entry.text, width / 2)));
+        entries.add(entry.shortened(type, width / 2));
       }
       if (shown < all) {
         entries.add(new Entry(null, "and " + (all - shown) + " more"));
@@ -122,7 +132,7 @@ final class Key {
       double textX = x + textOffset(column);
       for (int row = 0; row < column.size(); row++) {
         Entry entry = column.get(row);
-        Entry fitted = new Entry(entry.swatch, type.shortened(entry.text, room - textX + 1e-6));
+        Entry fitted = entry.shortened(type, room - textX + 1e-6);
         put(fitted, Palette.INK, x + swatches / 2, textX, top + row);
       }
       x += span(List.of(column)) + BETWEEN_ENTRIES * type.size();
@@ -196,6 +206,13 @@ final class Key {
       }
       if (!cell.entry.text.isEmpty()) {
         canvas.text(new Text(cell.entry.text, left + cell.textX, y, type.size(), cell.color, 0, 0));
+      }
+      if (cell.entry.subject != null) {
+        double start = cell.x - swatchWidth(List.of(cell.entry)) / 2;
+        double length = cell.textX + type.width(cell.entry.text) - start;
+        canvas.explains(
+            cell.entry.subject,
+            new Rectangle2D.Double(left + start, y - type.size() / 2, length, type.size()));
       }
     }
   }

@@ -54,7 +54,8 @@ final class KeyContent {
       }
       section
           .entries()
-          .forEach(each -> entries.add(new Entry(patches(each.swatch()), each.text())));
+          .forEach(
+              each -> entries.add(new Entry(patches(each.swatch()), each.text(), each.subject())));
       sections.add(new Section(section.title(), entries));
     }
     if (drawing.rows(Layer.NOTES).stream()

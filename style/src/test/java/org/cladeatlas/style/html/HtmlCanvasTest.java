@@ -17,13 +17,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import org.cladeatlas.core.layout.look.Legend;
-import org.cladeatlas.core.trait.Swatch;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.figure.Typeface;
-import org.cladeatlas.style.html.TipRecords.Category;
 import org.junit.jupiter.api.Test;
-import org.locationtech.jts.geom.GeometryFactory;
 
 class HtmlCanvasTest {
   private final ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -126,24 +122,5 @@ class HtmlCanvasTest {
     assertThat(read.getWidth()).isBetween(100, 101);
     image.setRGB(0, 0, 0);
     assertThat(Rasters.address(image, 500)).startsWith("data:image/png;base64,");
-  }
-
-  @Test
-  void keyEntriesThatAreShortenedAlikeAreToldApartByTheirOrder() {
-    List<Legend.Patch> red =
-        List.of(new Legend.Patch(new GeometryFactory().createPolygon(), "#ff0000", null));
-    List<String> texts = List.of("long one", "long two");
-    KeyEntries key =
-        new KeyEntries(
-            new Legend(
-                List.of(
-                    new Legend.Section(
-                        "kind",
-                        null,
-                        texts.stream().map(text -> new Legend.Entry(text, red)).toList()))),
-            texts.stream().map(text -> new Category(text, Swatch.plain("#ff0000", 0))).toList());
-    assertThat(key.take("long…", "#00ff00")).isNull();
-    assertThat(key.take("long…", "#ff0000")).contains("category=\"0\"");
-    assertThat(key.take("long…", "#ff0000")).contains("category=\"1\"");
   }
 }

@@ -5,7 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.figure.Typeface;
 
@@ -15,6 +18,8 @@ final class Ink implements Canvas {
   final List<Rectangle2D> textBoxes = new ArrayList<>();
   final List<Rectangle2D> fills = new ArrayList<>();
   final List<Shape> strokes = new ArrayList<>();
+
+  final Map<Legend.Subject, Rectangle2D> explained = new HashMap<>();
 
   static Ink of(Painting painting) throws IOException {
     Ink ink = new Ink();
@@ -55,6 +60,11 @@ final class Ink implements Canvas {
   public void text(Text text) {
     texts.add(text);
     textBoxes.add(text.outline(Typeface.bundled()).getBounds2D());
+  }
+
+  @Override
+  public void explains(Legend.Subject subject, Rectangle2D box) {
+    explained.put(subject, box);
   }
 
   @Override

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.figure.View;
 import org.junit.jupiter.api.Test;
@@ -43,6 +45,25 @@ class KeyTest {
       Rectangle2D box = new Rectangle2D.Double(-0.5, -0.5, key.width() + 1, key.height() + 1);
       assertThat(ink.textBoxes).allMatch(box::contains);
       assertThat(ink.fills).allMatch(box::contains);
+    }
+  }
+
+  @Test
+  void entriesThatAreShortenedAlikeKeepTheirMeanings() throws IOException {
+    List<Key.Entry> entries =
+        Stream.of(1, 2)
+            .map(
+                page -> new Key.Entry(null, "a long name of page " + page, new Legend.OfPage(page)))
+            .toList();
+    Ink ink =
+        Ink.of(
+            Key.fit(List.of(new Key.Section("", entries)), Typeface.bundled(), 1, 40, 100).piece());
+    assertThat(ink.words()).hasSize(2).containsOnly(ink.words().get(0));
+    for (int at = 0; at < 2; at++) {
+      assertThat(ink.explained.get(new Legend.OfPage(at + 1)).intersects(ink.textBoxes.get(at)))
+          .isTrue();
+      assertThat(ink.explained.get(new Legend.OfPage(at + 1)).intersects(ink.textBoxes.get(1 - at)))
+          .isFalse();
     }
   }
 

@@ -93,18 +93,11 @@ public final class BookLayout {
             all.unit(),
             all.labelSize(),
             all.panel());
-    String title = "Page " + page.number() + ": " + PageTitles.of(tree, tips, press.look);
+    String title = "Page " + page.number() + ": " + PageTitles.of(tree, tips, press.look).text();
     OptionalInt origin =
         page.cladeTips() == tree.tipCount() ? OptionalInt.empty() : OptionalInt.of(page.origin());
     return new DrawingPlan(
-        page.number(),
-        title,
-        setting.crossings(press),
-        placement,
-        tips,
-        pointers,
-        Markers.COUNTED,
-        origin);
+        page.number(), title, page.crossings(), placement, tips, pointers, Markers.COUNTED, origin);
   }
 
   /** Its sites with a leader stand at their markers. */

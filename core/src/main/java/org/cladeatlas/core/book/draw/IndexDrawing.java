@@ -16,6 +16,7 @@ import org.cladeatlas.core.layout.Paper;
 import org.cladeatlas.core.layout.Sheets;
 import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.layout.atlas.PageTitles;
+import org.cladeatlas.core.layout.atlas.PageTitles.Title;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.Drawing;
@@ -105,7 +106,7 @@ final class IndexDrawing {
                 page ->
                     (mostForList(width) - 2 * Measures.TEXT_GAP - apex(page))
                         / (Pointer.WEDGE_ROOM
-                            + shared.look().textWidth().applyAsDouble(entry(page))))
+                            + shared.look().textWidth().applyAsDouble(entry(page).text())))
             .min()
             .orElseThrow();
     textSize =
@@ -114,7 +115,7 @@ final class IndexDrawing {
             Math.min(Measures.LARGEST_LABEL, Math.min(fitting, rowHeight / 1.8)));
     double wanted =
         book.pages().stream()
-            .mapToDouble(page -> textStart(page) + width(entry(page)))
+            .mapToDouble(page -> textStart(page) + width(entry(page).text()))
             .max()
             .orElseThrow();
     listWidth = Math.min(mostForList(width), wanted + 2 * Measures.TEXT_GAP);
@@ -226,19 +227,18 @@ final class IndexDrawing {
     return shared.look().textWidth().applyAsDouble(text) * textSize;
   }
 
-  private String entry(Book.Page page) {
-    return page.number()
-        + "  "
-        + PageTitles.of(shared.tree(), pages.get(page.number() - 1).tips(), shared.look());
+  private Title entry(Book.Page page) {
+    Title title = PageTitles.of(shared.tree(), pages.get(page.number() - 1).tips(), shared.look());
+    return new Title(page.number() + "  " + title.name(), title.count());
   }
 
   /** Shortened before its count of tips, if need be. */
-  private String fitted(String entry, double room) {
-    int count = entry.endsWith(" tips)") ? entry.lastIndexOf(" (") : entry.length();
-    String text = entry;
-    for (int end = count; width(text) > room && end > 0; ) {
-      end = entry.offsetByCodePoints(end, -1);
-      text = entry.substring(0, end).stripTrailing() + "…" + entry.substring(count);
+  private String fitted(Title entry, double room) {
+    String name = entry.name();
+    String text = entry.text();
+    for (int end = name.length(); width(text) > room && end > 0; ) {
+      end = name.offsetByCodePoints(end, -1);
+      text = name.substring(0, end).stripTrailing() + "…" + entry.count();
     }
     return text;
   }

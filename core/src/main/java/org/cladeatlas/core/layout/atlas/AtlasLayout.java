@@ -69,7 +69,7 @@ public record AtlasLayout(
       monitor.checkCancelled();
       monitor.progress("Laying out the pages", (double) built.size() / (pages.size() + 1));
       Placement placement = new PageZoom(overview, page, options).place(ground);
-      String name = "Page " + built.size() + ": " + PageTitles.of(tree, page, look);
+      String name = "Page " + built.size() + ": " + PageTitles.of(tree, page, look).text();
       built.add(
           DrawingBuilder.build(
               DrawingPlan.ofMap(

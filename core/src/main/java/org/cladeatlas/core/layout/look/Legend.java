@@ -2,6 +2,7 @@ package org.cladeatlas.core.layout.look;
 
 import java.util.List;
 import org.cladeatlas.core.trait.MarkerShape;
+import org.cladeatlas.core.trait.Swatch;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
@@ -19,8 +20,25 @@ public record Legend(List<Section> sections) {
    */
   public record Section(String title, @Nullable Ramp ramp, List<Entry> entries) {}
 
+  /** What an entry stands for, so that a reader can ask for all of it. */
+  public sealed interface Subject {}
+
+  /** The tips of a page. */
+  public record OfPage(int page) implements Subject {}
+
+  /** The sites that have one value of the column that colours them. */
+  public record OfCategory(Swatch swatch) implements Subject {}
+
   /** A small picture, whose patches are painted in their order, and its meaning. */
-  public record Entry(String text, List<Patch> swatch) {
+  public record Entry(String text, List<Patch> swatch, @Nullable Subject subject) {
+    public Entry(String text, List<Patch> swatch) {
+      this(text, swatch, null);
+    }
+
+    public Entry about(Subject what) {
+      return new Entry(text, swatch, what);
+    }
+
     public static Entry marker(
         String text, MarkerShape shape, double diameter, String fill, @Nullable String outline) {
       return new Entry(text, List.of(new Patch(shape.outline(diameter), fill, outline)));

@@ -12,6 +12,8 @@ import org.cladeatlas.core.layout.LabelStyle;
  * @param texts what stands in place of a tip's name, for the tips where something does
  */
 public record TipLabels(Map<String, String> texts, LabelStyle style) {
+  private static final Pattern SPECIES = Pattern.compile("\\p{Lu}\\p{Ll}*\\.?_\\p{Ll}{2}");
+
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   /** What is printed for a tip. */
@@ -25,5 +27,10 @@ public record TipLabels(Map<String, String> texts, LabelStyle style) {
     String line = CONTROL.matcher(name).replaceAll(" ");
     String spaced = line.replace('_', ' ');
     return style == LabelStyle.RAW || spaced.isBlank() ? line : spaced;
+  }
+
+  /** A value that reads as a species is printed like the tips. A code stays as it is spelled. */
+  public String ofValue(String value) {
+    return SPECIES.matcher(value).lookingAt() ? printed(value) : value;
   }
 }

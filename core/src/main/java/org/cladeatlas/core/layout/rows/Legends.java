@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.look.Legend;
@@ -32,9 +31,6 @@ final class Legends {
 
   /** About how many digits fit along a ramp, gaps included. */
   private static final int RAMP_DIGITS = 24;
-
-  /** A value that reads as a species is printed like the tips. A code stays as it is spelled. */
-  private static final Pattern SPECIES = Pattern.compile("\\p{Lu}\\p{Ll}*\\.?_\\p{Ll}{2}");
 
   private Legends() {}
 
@@ -68,14 +64,12 @@ final class Legends {
               (value, swatch) -> {
                 if (shown.contains(swatch)) {
                   entries.add(
-                      entry(
-                          SPECIES.matcher(value).lookingAt() ? words.printed(value) : value,
-                          swatch));
+                      entry(words.ofValue(value), swatch).about(new Legend.OfCategory(swatch)));
                 }
               });
     }
     if (shown.contains(Swatch.MISSING)) {
-      entries.add(entry("no value", Swatch.MISSING));
+      entries.add(entry("no value", Swatch.MISSING).about(new Legend.OfCategory(Swatch.MISSING)));
     }
     return Optional.of(
         new Legend.Section(
@@ -108,8 +102,9 @@ final class Legends {
                 .mapToObj(
                     page ->
                         entry(
-                            Integer.toString(page),
-                            Swatch.plain(shared.colourOfPage().apply(page), page)))
+                                Integer.toString(page),
+                                Swatch.plain(shared.colourOfPage().apply(page), page))
+                            .about(new Legend.OfPage(page)))
                 .toList()));
   }
 
