@@ -75,6 +75,9 @@ public final class AtlasSheets {
           } else {
             canvas.clipped(plan.view().box(), window -> paintDrawing(window, shown, plan.view()));
           }
+          for (SheetPlan.Inset inset : plan.insets()) {
+            paintDrawing(canvas, inset.drawing(), inset.view());
+          }
           for (Piece piece : plan.pieces()) {
             piece.stamp().paint(canvas, piece.box().getX(), piece.box().getY());
           }

@@ -41,7 +41,7 @@ public final class Figures {
 
   /** Writes the overview or index, a sheet per page, and last a book's tips or a trade-off. */
   public void writePdf(Path file, Paging paging, Monitor monitor) throws IOException {
-    List<Drawing> drawings = atlas.drawings();
+    List<Drawing> drawings = atlas.printed();
     try (PdfFile pdf =
         new PdfFile(SheetPlanner.nameOf(atlas.overview(), atlas.paper()), typeface)) {
       for (Drawing drawing : drawings) {

@@ -44,10 +44,9 @@ final class KeyContent {
    *
    * @param room the most that a ramp may be wide
    */
-  static List<Section> of(
-      AtlasLayout atlas, Drawing drawing, Typeface typeface, double scale, double room) {
+  static List<Section> of(Legend legend, Typeface typeface, double scale, double room) {
     List<Section> sections = new ArrayList<>();
-    for (Legend.Section section : drawing.legend().sections()) {
+    for (Legend.Section section : legend.sections()) {
       List<Entry> entries = new ArrayList<>();
       if (section.ramp() != null) {
         entries.add(new Entry(ramp(section.ramp(), typeface, scale, room), ""));
@@ -58,6 +57,13 @@ final class KeyContent {
               each -> entries.add(new Entry(patches(each.swatch()), each.text(), each.subject())));
       sections.add(new Section(section.title(), entries));
     }
+    return sections;
+  }
+
+  /** The same for a drawing's legend, and then what its sheet adds. */
+  static List<Section> of(
+      AtlasLayout atlas, Drawing drawing, Typeface typeface, double scale, double room) {
+    List<Section> sections = of(drawing.legend(), typeface, scale, room);
     if (drawing.rows(Layer.NOTES).stream()
         .anyMatch(note -> Layer.NOTES.text(note, Field.KIND).equals(Kind.COUNT.value()))) {
       sections.add(note(countedMarker(), "Tips at one marker"));

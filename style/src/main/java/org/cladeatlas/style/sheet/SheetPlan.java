@@ -18,4 +18,20 @@ public record SheetPlan(
     Caption title,
     Caption folio,
     View view,
-    List<Piece> pieces) {}
+    List<Piece> pieces,
+    List<Inset> insets) {
+  /** A further drawing on the sheet, such as a figure's close-up. */
+  public record Inset(Drawing drawing, View view) {}
+
+  /** A sheet of one drawing. */
+  public SheetPlan(
+      Drawing drawing,
+      double width,
+      double height,
+      Caption title,
+      Caption folio,
+      View view,
+      List<Piece> pieces) {
+    this(drawing, width, height, title, folio, view, pieces, List.of());
+  }
+}

@@ -11,6 +11,7 @@ import org.cladeatlas.core.layout.Paper;
 import org.cladeatlas.core.layout.Sheets;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.Montage;
 import org.cladeatlas.style.figure.Sheet;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.figure.View;
@@ -56,6 +57,10 @@ public final class SheetPlanner {
 
   /** A drawing's sheets: one, unless it is a long index. */
   public List<SheetPlan> plan(Drawing drawing) {
+    Montage montage = atlas.montage();
+    if (montage != null && drawing.number() == 0) {
+      return List.of(FigureSheet.plan(atlas, montage, typeface));
+    }
     Paper paper = atlas.paper();
     return paper == null
         ? List.of(onOwnSheet(drawing))
@@ -153,7 +158,7 @@ public final class SheetPlanner {
         pieces);
   }
 
-  private static View view(Drawing drawing, Envelope shown, double x, double y) {
+  static View view(Drawing drawing, Envelope shown, double x, double y) {
     return new View(
         shown,
         new Rectangle2D.Double(

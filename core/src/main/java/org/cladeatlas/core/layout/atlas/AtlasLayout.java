@@ -16,6 +16,7 @@ import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
 import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.layout.plan.Montage;
 import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.plan.Tip;
 import org.cladeatlas.core.layout.rows.DrawingBuilder;
@@ -32,9 +33,20 @@ import org.locationtech.jts.geom.Coordinate;
  * @param tree the tree in the chosen order
  * @param drawings the overview or index, then each page
  * @param paper that of a book; null for a map, whose sheets grow with their drawings
+ * @param montage the one sheet of a figure; null for a map or a book
  */
 public record AtlasLayout(
-    Tree tree, List<Drawing> drawings, @Nullable Paper paper, Look look, List<String> warnings) {
+    Tree tree,
+    List<Drawing> drawings,
+    @Nullable Paper paper,
+    Look look,
+    List<String> warnings,
+    @Nullable Montage montage) {
+  /** A map or a book. */
+  public AtlasLayout(
+      Tree tree, List<Drawing> drawings, @Nullable Paper paper, Look look, List<String> warnings) {
+    this(tree, drawings, paper, look, warnings, null);
+  }
 
   /** Draws the overview and every page. */
   public static AtlasLayout of(
@@ -97,17 +109,27 @@ public record AtlasLayout(
   /** The same with one more warning. */
   public AtlasLayout warning(String text) {
     return new AtlasLayout(
-        tree, drawings, paper, look, Stream.concat(warnings.stream(), Stream.of(text)).toList());
+        tree,
+        drawings,
+        paper,
+        look,
+        Stream.concat(warnings.stream(), Stream.of(text)).toList(),
+        montage);
   }
 
   /** The same with these drawings in place of its own. */
   public AtlasLayout with(List<Drawing> changed) {
-    return new AtlasLayout(tree, changed, paper, look, warnings);
+    return new AtlasLayout(tree, changed, paper, look, warnings, montage);
   }
 
   /** Drawing 0. */
   public Drawing overview() {
     return drawings.get(0);
+  }
+
+  /** The drawings that have sheets of their own in the PDF and the print layout. */
+  public List<Drawing> printed() {
+    return montage == null ? drawings : List.of(overview());
   }
 
   /** The drawings after the overview. */

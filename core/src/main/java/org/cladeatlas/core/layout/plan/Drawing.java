@@ -31,7 +31,26 @@ public record Drawing(
     double north,
     Map<Layer, List<Row>> layers,
     List<Envelope> sheets,
-    Legend legend) {
+    Legend legend,
+    Pen pen) {
+  /** With the usual pen. */
+  public Drawing(
+      int number,
+      String title,
+      EdgePlane plane,
+      List<Integer> order,
+      double unit,
+      Envelope frame,
+      Envelope bounds,
+      ScaleBar scaleBar,
+      double north,
+      Map<Layer, List<Row>> layers,
+      List<Envelope> sheets,
+      Legend legend) {
+    this(
+        number, title, plane, order, unit, frame, bounds, scaleBar, north, layers, sheets, legend,
+        Pen.USUAL);
+  }
 
   /** The same, printed in parts. */
   public Drawing onSheets(List<Envelope> parts) {
@@ -48,7 +67,15 @@ public record Drawing(
 
   private Drawing copy(Map<Layer, List<Row>> rows, List<Envelope> parts) {
     return new Drawing(
-        number, title, plane, order, unit, frame, bounds, scaleBar, north, rows, parts, legend);
+        number, title, plane, order, unit, frame, bounds, scaleBar, north, rows, parts, legend,
+        pen);
+  }
+
+  /** The same as part of a figure, which has one key for all its drawings. */
+  public Drawing inFigure(Legend shared, Pen finer) {
+    return new Drawing(
+        number, title, plane, order, unit, frame, bounds, scaleBar, north, layers, sheets, shared,
+        finer);
   }
 
   /** A bar of a round true length at the frame's centre. */

@@ -1,0 +1,11 @@
+package org.cladeatlas.core.layout.plan;
+
+/**
+ * How a drawing's tree is inked, where its tips may stand too close for the usual lines.
+ *
+ * @param weight a factor on the width of its lines
+ * @param ports whether each tip has a dot on the map's edge
+ */
+public record Pen(double weight, boolean ports) {
+  public static final Pen USUAL = new Pen(1, true);
+}
