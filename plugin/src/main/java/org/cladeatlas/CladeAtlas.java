@@ -6,12 +6,10 @@ import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.read.TreeFiles;
-import org.cladeatlas.folder.OutputFolder;
 import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.pipeline.Pipeline;
 import org.cladeatlas.pipeline.Sources;
-import org.cladeatlas.pipeline.WriteStep;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * cancelled monitor ends the work with a {@link java.util.concurrent.CancellationException}.
  */
 public final class CladeAtlas {
-
-  private static final double BEFORE_WRITING = 0.6;
-
   private CladeAtlas() {}
 
   /** The first tree of a file of Newick, NEXUS, phyloXML, NeXML or Auspice JSON. */
@@ -114,9 +109,6 @@ public final class CladeAtlas {
 
   private static Report write(
       Sources sources, Settings settings, Path folder, OutputOptions output, Monitor monitor) {
-    try (OutputFolder target = OutputFolder.reserve(folder, output)) {
-      Pipeline.Result atlas = Pipeline.run(sources, settings, monitor.part(0, BEFORE_WRITING));
-      return new Report(WriteStep.run(atlas, output, target, monitor.part(BEFORE_WRITING, 1)));
-    }
+    return new Report(Pipeline.write(sources, settings, folder, output, monitor));
   }
 }

@@ -2,7 +2,6 @@ package org.cladeatlas.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cladeatlas.AtlasOptions;
 import org.cladeatlas.options.Catalog;
 import org.cladeatlas.options.Option;
 import org.cladeatlas.options.Product;
@@ -95,16 +94,5 @@ final class Arguments {
       settings = words.isEmpty() ? settings : settings.withWords(option, words);
     }
     return settings.checked();
-  }
-
-  AtlasOptions atlasOptions() {
-    AtlasOptions.Builder options = AtlasOptions.builder();
-    for (Option<?> option : Catalog.ofAtlas()) {
-      List<String> words = words(option);
-      if (!words.isEmpty()) {
-        options.option(option.name(), words.toArray(String[]::new));
-      }
-    }
-    return options.build();
   }
 }

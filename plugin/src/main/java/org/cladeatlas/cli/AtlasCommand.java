@@ -2,15 +2,14 @@ package org.cladeatlas.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.cladeatlas.AtlasOptions;
-import org.cladeatlas.CladeAtlas;
-import org.cladeatlas.OutputOptions;
-import org.cladeatlas.Report;
 import org.cladeatlas.cli.ConsoleMonitor.Mode;
 import org.cladeatlas.options.Catalog;
 import org.cladeatlas.options.OutputGroup;
 import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
+import org.cladeatlas.pipeline.Findings;
+import org.cladeatlas.pipeline.Pipeline;
+import org.cladeatlas.pipeline.Sources;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -47,18 +46,14 @@ final class AtlasCommand extends Subcommand {
   @Override
   void run(Arguments given, PrintWriter out, PrintWriter err) {
     Settings settings = given.settings().making(product);
-    AtlasOptions options = given.atlasOptions();
-    OutputOptions output = OutputGroup.output(settings);
     Path folder = given.path(OUT);
-    Report report;
+    Findings found;
     Mode mode = given.has(QUIET) ? Mode.QUIET : given.has(PROGRESS) ? Mode.OFTEN : Mode.WHEN_SLOW;
     try (ConsoleMonitor monitor = new ConsoleMonitor(err, mode)) {
-      report =
-          product == Product.BOOK
-              ? CladeAtlas.book(given.tree(), given.sites(), folder, options, output, monitor)
-              : CladeAtlas.map(given.tree(), given.sites(), folder, options, output, monitor);
+      Sources sources = Sources.ofFiles(given.tree(), given.sites());
+      found = Pipeline.write(sources, settings, folder, OutputGroup.output(settings), monitor);
     }
-    warn(err, report.warnings());
-    Summary.lines(report, settings, folder).forEach(out::println);
+    warn(err, found.warnings());
+    Summary.lines(found, settings, folder).forEach(out::println);
   }
 }

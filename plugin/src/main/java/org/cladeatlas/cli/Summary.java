@@ -7,59 +7,61 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cladeatlas.Report;
+import org.cladeatlas.core.paging.Paging;
 import org.cladeatlas.core.paging.TipOrder;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.options.PagingGroup;
 import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
+import org.cladeatlas.pipeline.Findings;
 
 /** The few lines that {@code map} and {@code book} print when they are done. */
 final class Summary {
   private Summary() {}
 
-  static List<String> lines(Report report, Settings settings, Path folder) {
-    List<String> lines = new ArrayList<>(report.understood());
+  static List<String> lines(Findings found, Settings settings, Path folder) {
+    Paging paging = found.paging();
+    List<String> lines = new ArrayList<>(found.samples().understood());
     String counts =
-        Words.count(report.tips(), "tip")
+        Words.count(paging.order().size(), "tip")
             + " on "
-            + Words.count(report.pages(), "page")
+            + Words.count(paging.pages(), "page")
             + " with "
-            + Words.count(report.crossings(), "crossing");
+            + Words.count(paging.crossings(), "crossing");
     if (settings.product() == Product.BOOK) {
       lines.add(
           counts
-              + (report.optimal()
+              + (paging.optimal()
                   ? ": no book has fewer."
-                  : ". Their labels alone need " + Words.count(report.lowerBound(), "page") + "."));
+                  : ". Their labels alone need " + Words.count(paging.lowerBound(), "page") + "."));
     } else {
       lines.add(
           counts
               + ", tree at the "
-              + report.side().name().toLowerCase(Locale.ROOT)
+              + found.side().name().toLowerCase(Locale.ROOT)
               + ": "
-              + proof(report, settings));
+              + proof(found, settings));
       lines.add(
           "The overview, with all pages together, has "
-              + Words.count(report.totalCrossings(), "crossing")
+              + Words.count(found.totalCrossings(), "crossing")
               + ".");
     }
-    List<Long> curve = report.tradeoff();
+    List<Long> curve = paging.tradeoff();
     if (!curve.isEmpty()) {
       lines.add(
           IntStream.range(0, curve.size())
               .mapToObj(index -> (index + 1) + ": " + curve.get(index))
               .collect(Collectors.joining(", ", "Trade-off (pages: crossings): ", "")));
     }
-    lines.addAll(report.advice());
+    lines.addAll(found.advice());
     String figures =
         Stream.of("atlas.pdf", "atlas.html")
-            .filter(report.files()::contains)
+            .filter(found.files()::contains)
             .map(name -> name + ", or ")
             .collect(Collectors.joining());
     lines.add(
         "Wrote "
-            + Words.count(report.files().size(), "file")
+            + Words.count(found.files().size(), "file")
             + " to "
             + folder
             + ". Open "
@@ -68,12 +70,13 @@ final class Summary {
     return lines;
   }
 
-  private static String proof(Report report, Settings settings) {
+  private static String proof(Findings found, Settings settings) {
+    Paging paging = found.paging();
     boolean budgeted = settings.isGiven(PagingGroup.MAX_PAGES);
-    if (report.optimal()) {
+    if (paging.optimal()) {
       return "proven optimal.";
     }
-    long gap = (budgeted ? report.crossings() : report.pages()) - report.lowerBound();
+    long gap = (budgeted ? paging.crossings() : paging.pages()) - paging.lowerBound();
     String noun = budgeted ? "crossing" : "page";
     if (gap == 0 && settings.get(PagingGroup.ORDER) == TipOrder.CROSSINGS) {
       return "the fewest "
@@ -84,15 +87,14 @@ final class Summary {
       return "the fewest "
           + noun
           + "s, with "
-          + (report.tradeoff().isEmpty() ? "the shortest leaders" : "the trade-off")
+          + (paging.tradeoff().isEmpty() ? "the shortest leaders" : "the trade-off")
           + " not proven.";
     }
-    boolean lackedSolver = report.warnings().stream().anyMatch(text -> text.contains("OR-Tools"));
     return "not proven. The lower bound is "
-        + Words.count(report.lowerBound(), noun)
+        + Words.count(paging.lowerBound(), noun)
         + ", so this is at most "
         + gap
         + " above the optimum."
-        + (lackedSolver ? "" : " A longer --time-limit may narrow that.");
+        + (found.lackedSolver() ? "" : " A longer --time-limit may narrow that.");
   }
 }

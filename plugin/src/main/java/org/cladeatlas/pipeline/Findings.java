@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.layout.Side;
+import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.paging.Paging;
 import org.cladeatlas.options.PagingGroup;
 import org.cladeatlas.options.Product;
@@ -15,11 +16,13 @@ import org.cladeatlas.options.Settings;
 /**
  * What the steps found out: the content of the report.
  *
+ * @param lackedSolver whether a proof needed OR-Tools, which did not load
  * @param side that of all the pages, or {@link Side#BEST} if they differ
  * @param files the result's files; empty until they are written
  */
 public record Findings(
     Paging paging,
+    boolean lackedSolver,
     long totalCrossings,
     String coloring,
     Side side,
@@ -50,6 +53,7 @@ public record Findings(
         layers.layout().pages().stream().map(page -> page.plane().side()).distinct().toList();
     return new Findings(
         paged.paging(),
+        Pager.lackedSolver(PagingGroup.paging(settings)),
         paged.totalCrossings(),
         settings.product() == Product.BOOK
             ? Product.BOOK.command()
@@ -73,6 +77,7 @@ public record Findings(
     List<String> all = Stream.concat(warnings.stream(), moreWarnings.stream()).toList();
     return new Findings(
         paging,
+        lackedSolver,
         totalCrossings,
         coloring,
         side,

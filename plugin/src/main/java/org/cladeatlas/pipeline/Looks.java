@@ -33,10 +33,9 @@ final class Looks {
   private Looks() {}
 
   /** The whole tree is that before any tip was left out, from which its time is counted. */
-  static Look of(Tree whole, Samples samples, Settings settings) {
+  static Look of(Tree whole, Samples samples, TipColumns table, Settings settings) {
     Tree tree = samples.tree();
     List<String> warnings = new ArrayList<>();
-    TipColumns table = columns(samples);
     Traits traits =
         new Traits(table, settings.find(LookGroup.COLORS), Palette.PAGES, Palette.RAMP, warnings);
     Trait trait = traits.by(settings.find(LookGroup.COLOR_BY));

@@ -1,10 +1,14 @@
 package org.cladeatlas.pipeline;
 
+import java.nio.file.Path;
+import org.cladeatlas.OutputOptions;
 import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.trait.TipColumns;
+import org.cladeatlas.folder.OutputFolder;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.html.TipFacts;
@@ -14,10 +18,21 @@ import org.cladeatlas.style.html.TipFacts;
  * last of the seven is {@link WriteStep}, which a caller may leave out or repeat.
  */
 public final class Pipeline {
+  private static final double BEFORE_WRITING = 0.6;
+
   private Pipeline() {}
 
   /** An atlas that is ready to be written. */
   public record Result(Settings settings, StyledLayers layers, Findings findings, TipFacts facts) {}
+
+  /** All seven steps. The folder is reserved first, so a fault in it shows before any solving. */
+  public static Findings write(
+      Sources sources, Settings settings, Path folder, OutputOptions output, Monitor monitor) {
+    try (OutputFolder target = OutputFolder.reserve(folder, output)) {
+      Result atlas = run(sources, settings, monitor.part(0, BEFORE_WRITING));
+      return WriteStep.run(atlas, output, target, monitor.part(BEFORE_WRITING, 1));
+    }
+  }
 
   /** Reads, matches, projects, pages, lays out and styles. */
   public static Result run(Sources sources, Settings settings, Monitor monitor) {
@@ -26,8 +41,9 @@ public final class Pipeline {
     Samples samples =
         CollapseStep.run(MatchStep.run(read, sources, settings, monitor.part(0, 0.1)), settings);
     // The look and the base map come before any solving, so that a fault in them shows at once.
-    Look look = Looks.of(read.whole(), samples, settings);
-    TipFacts facts = HtmlStep.facts(Looks.columns(samples), look, settings);
+    TipColumns table = Looks.columns(samples);
+    Look look = Looks.of(read.whole(), samples, table, settings);
+    TipFacts facts = HtmlStep.facts(table, look, settings);
     ProjectStep.Projected projected =
         PageStep.framed(ProjectStep.run(samples, settings, monitor.part(0.1, 0.1)), look, settings);
     BasemapLayers basemap = BasemapLayers.open(projected, settings, monitor.part(0.1, 0.2));

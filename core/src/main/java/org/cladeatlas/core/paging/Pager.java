@@ -53,6 +53,11 @@ public final class Pager {
         });
   }
 
+  /** Whether a search with these options needed OR-Tools, and it did not load. */
+  public static boolean lackedSolver(PagingOptions options) {
+    return Methods.missingSolver(options).isPresent();
+  }
+
   /** Refuses more than {@link #MOST_LEADERS}. */
   public static void requireWithinLimit(long leaders) {
     if (leaders > MOST_LEADERS) {

@@ -23,12 +23,6 @@ public record PagingOptions(
 
   /** Checks that the options go together. */
   public PagingOptions {
-    if (maxPages.orElse(1) < 1) {
-      throw new InputException("--max-pages must be 1 or more, not " + maxPages.getAsInt() + ".");
-    }
-    if (timeLimit.isNegative()) {
-      throw new InputException("--time-limit must be 0 or more seconds.");
-    }
     boolean general = method == Method.AUTO || method == Method.ILP || method == Method.ILP_SYM;
     if (!general && (maxPages.isPresent() || tradeoff)) {
       throw new InputException(

@@ -31,6 +31,9 @@ public final class Tanglegram {
         || !new HashSet<>(fixedOrder).containsAll(tree.tipNames())) {
       throw new InputException("The fixed order must name each tip of the tree exactly once.");
     }
+    if (timeLimit.isNegative()) {
+      throw new InputException("The time limit must be 0 or more.");
+    }
     Map<String, Coordinate> places = new HashMap<>();
     fixedOrder.forEach(name -> places.put(name, new Coordinate(places.size(), 1)));
     List<List<Coordinate>> sites = new ArrayList<>();
