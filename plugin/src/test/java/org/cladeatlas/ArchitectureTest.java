@@ -66,7 +66,7 @@ class ArchitectureTest {
       folder:
       pipeline: core.* adapter.* style options folder
       api: core.* adapter.* options folder pipeline
-      process: core.* options api
+      process: core.* adapter.geo adapter.output options api
       cli: core.* adapter adapter.* options pipeline api
       """;
 

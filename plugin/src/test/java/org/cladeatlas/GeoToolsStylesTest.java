@@ -89,4 +89,13 @@ class GeoToolsStylesTest {
                         (Double) label.getAttribute("text_y"))))
         .isTrue();
   }
+
+  /** The renderer reprojects a computed place only if its expression names a geometry. */
+  @Test
+  void aLabelsPlaceNamesTheGeometry() {
+    SimpleFeature label = feature("labels", "LZ01");
+    assertThat(
+            DataUtilities.attributeNames(only(TextSymbolizer.class, "labels", label).getGeometry()))
+        .contains(label.getFeatureType().getGeometryDescriptor().getLocalName());
+  }
 }

@@ -3,6 +3,7 @@ package org.cladeatlas.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.LayerStyle.Area;
 import org.cladeatlas.style.LayerStyle.Dot;
@@ -141,7 +142,7 @@ final class GeoToolsStyles {
                 styles.createDisplacement(0, 0),
                 property(Field.ANGLE)),
             null);
-    text.setGeometry(
+    Expression place =
         filters.function(
             "geomFromWKT",
             filters.function(
@@ -150,7 +151,10 @@ final class GeoToolsStyles {
                 property(Field.TEXT_X),
                 filters.literal(" "),
                 property(Field.TEXT_Y),
-                filters.literal(")"))));
+                filters.literal(")")));
+    // As in the SLD, the geometry is named so that the renderer knows the place's system.
+    Expression own = filters.property(Table.GEOMETRY);
+    text.setGeometry(filters.function("if_then_else", filters.function("isNull", own), own, place));
     text.setUnitOfMeasure(SI.METRE);
     text.getOptions().put("conflictResolution", "false");
     return text;

@@ -56,8 +56,10 @@ public final class CladeAtlasProcessFactory extends AnnotatedBeanProcessFactory 
   }
 
   @Override
-  public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> input) {
-    return ProcessResults.describe();
+  public Map<String, Parameter<?>> getResultInfo(
+      Name name, @Nullable Map<String, @Nullable Object> input) {
+    return ProcessResults.describe(
+        new ProcessParameters(input == null ? Map.of() : input).resultLayer());
   }
 
   @Override

@@ -1,17 +1,26 @@
 package org.cladeatlas.process;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cladeatlas.AtlasOptions;
 import org.cladeatlas.CladeAtlas;
+import org.cladeatlas.adapter.geo.GeoToolsSystems;
+import org.cladeatlas.adapter.geo.Systems;
 import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.Suggestions;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.options.Catalog;
+import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.Option;
 import org.cladeatlas.options.OutputGroup;
 import org.cladeatlas.options.PagingGroup;
@@ -20,7 +29,12 @@ import org.cladeatlas.options.ReadingGroup;
 import org.cladeatlas.options.TreeGroup;
 import org.cladeatlas.options.Type;
 import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.text.Text;
 import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +45,19 @@ final class ProcessParameters {
   private static final String SITES = "sites";
   private static final String TREE = "tree";
   private static final String DRAWING = "drawing";
+  private static final String RESULT_LAYER = "resultLayer";
+
+  /** The layers by name, but for those of the print layout, which only a written atlas has. */
+  private static final List<String> LAYERS =
+      Arrays.stream(Layer.values())
+          .filter(layer -> !layer.has(Field.SHEET))
+          .map(Layer::tableName)
+          .toList();
 
   /** No call may hold a server's thread for longer. */
   private static final double LONGEST_SECONDS = 86_400;
+
+  private static final int POINTS_PER_SIDE = 32;
 
   private static final Set<Option<?>> OF_FILES =
       Set.of(
@@ -78,7 +102,14 @@ final class ProcessParameters {
             Map.of(Parameter.MIN, 0.0)));
     offered().stream()
         .filter(option -> option.appliesTo(product))
-        .forEach(option -> all.add(describe(option, option.type().javaType(), product)));
+        .forEach(option -> all.add(describe(option, javaType(option), product)));
+    all.add(
+        parameter(
+            RESULT_LAYER,
+            String.class,
+            "The layer that a filter function or rendering transformation gives; leaders if left out",
+            false,
+            Map.of(Parameter.OPTIONS, LAYERS)));
     return byKey(all);
   }
 
@@ -94,14 +125,29 @@ final class ProcessParameters {
     return byKey;
   }
 
+  /**
+   * GeoServer lists an enum by toString but reads it by valueOf, so where they differ it is text.
+   */
+  private static Class<?> javaType(Option<?> option) {
+    Class<?> type = option.type().javaType();
+    boolean unreadable =
+        type.isEnum()
+            && Stream.of(type.getEnumConstants())
+                .anyMatch(each -> !each.toString().equalsIgnoreCase(((Enum<?>) each).name()));
+    return unreadable ? String.class : type;
+  }
+
   private static <J> Parameter<J> describe(Option<?> option, Class<J> type, Product product) {
-    Map<String, Object> range = new HashMap<>();
+    Map<String, Object> allowed = new HashMap<>();
     double most = option == PagingGroup.TIME_LIMIT ? LONGEST_SECONDS : option.most();
     if (Double.isFinite(option.least())) {
-      range.put(Parameter.MIN, option.least());
+      allowed.put(Parameter.MIN, option.least());
     }
     if (Double.isFinite(most)) {
-      range.put(Parameter.MAX, most);
+      allowed.put(Parameter.MAX, most);
+    }
+    if (type == String.class && option.type().kind() == Type.Kind.CHOICE) {
+      allowed.put(Parameter.OPTIONS, option.type().choices());
     }
     Object sample = type == String.class ? option.defaultText(product) : option.defaultIn(product);
     return new Parameter<>(
@@ -113,7 +159,36 @@ final class ProcessParameters {
         0,
         1,
         type.cast(sample),
-        range);
+        allowed);
+  }
+
+  void requireKnownNames() {
+    List<String> known = new ArrayList<>(List.of(SITES, TREE, DRAWING, RESULT_LAYER));
+    offered().forEach(option -> known.add(option.camelName()));
+    input.forEach(
+        (name, value) -> {
+          if (value != null && !known.contains(name)) {
+            throw new InputException(
+                "There is no parameter "
+                    + Words.quote(name)
+                    + "."
+                    + Suggestions.among(known, name.equals("layer") ? RESULT_LAYER : name));
+          }
+        });
+  }
+
+  Layer resultLayer() {
+    Object given = input.get(RESULT_LAYER);
+    String name = given == null ? Layer.LEADERS.tableName() : given.toString().strip();
+    if (!LAYERS.contains(name.toLowerCase(Locale.ROOT))) {
+      throw new InputException(
+          "'resultLayer' must be one of "
+              + String.join(", ", LAYERS)
+              + ", not "
+              + Words.quote(name)
+              + ".");
+    }
+    return Layer.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   SimpleFeatureCollection sites() {
@@ -173,10 +248,38 @@ final class ProcessParameters {
     return word;
   }
 
-  private static String spelled(Object value) {
-    if (value instanceof Envelope box) {
+  private String spelled(Object value) {
+    if (value instanceof Envelope given) {
+      Envelope box = given instanceof ReferencedEnvelope placed ? asExtent(placed) : given;
       return box.getMinX() + "," + box.getMinY() + "," + box.getMaxX() + "," + box.getMaxY();
     }
     return value instanceof Number number ? Words.number(number.doubleValue()) : value.toString();
+  }
+
+  /** In the map's system, or else in the sites', with x east. */
+  private Envelope asExtent(ReferencedEnvelope box) {
+    if (box.getCoordinateReferenceSystem() == null) {
+      return box;
+    }
+    try {
+      return box.transform(systemOfExtent(), true, POINTS_PER_SIDE);
+    } catch (TransformException | FactoryException failure) {
+      throw new InputException(
+          "'extent' cannot be brought into the map's coordinate system: " + failure.getMessage(),
+          failure);
+    }
+  }
+
+  private CoordinateReferenceSystem systemOfExtent() {
+    for (Option<?> option : List.of(MapGroup.CRS, ReadingGroup.SITES_CRS)) {
+      Object given = input.get(option.camelName());
+      if (given != null) {
+        return GeoToolsSystems.of(Systems.given(given.toString(), "'" + option.camelName() + "'"));
+      }
+    }
+    CoordinateReferenceSystem own = sites().getSchema().getCoordinateReferenceSystem();
+    return own == null
+        ? DefaultGeographicCRS.WGS84
+        : GeoToolsSystems.of(GeoToolsSystems.from(own, "'sites'"));
   }
 }

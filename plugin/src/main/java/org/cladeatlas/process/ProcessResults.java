@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.cladeatlas.Atlas;
 import org.cladeatlas.Report;
+import org.cladeatlas.adapter.output.Features;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.layer.Layer;
 import org.geotools.api.data.Parameter;
@@ -19,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class ProcessResults {
   private ProcessResults() {}
 
-  static Map<String, Parameter<?>> describe() {
+  /** A filter function or a rendering transformation gives the first required result. */
+  static Map<String, Parameter<?>> describe(Layer wanted) {
     List<Parameter<?>> all = new ArrayList<>();
-    // A rendering transformation draws the first result.
-    all.add(layer(Layer.LEADERS));
+    all.add(layer(wanted, true));
     Arrays.stream(Layer.values())
-        .filter(layer -> layer != Layer.LEADERS)
-        .forEach(layer -> all.add(layer(layer)));
+        .filter(layer -> layer != wanted)
+        .forEach(layer -> all.add(layer(layer, false)));
     all.add(parameter("pages", Integer.class, "The number of pages", true, Map.of()));
     all.add(parameter("crossings", Long.class, "The crossings within pages", true, Map.of()));
     all.add(parameter("optimal", Boolean.class, "Whether the result is proven", true, Map.of()));
@@ -33,17 +34,13 @@ final class ProcessResults {
     return ProcessParameters.byKey(all);
   }
 
-  private static Parameter<?> layer(Layer layer) {
+  private static Parameter<?> layer(Layer layer, boolean always) {
     String name = layer.tableName();
-    return parameter(
-        name,
-        SimpleFeatureCollection.class,
-        "The layer '" + name + "', if the atlas has it",
-        false,
-        Map.of());
+    String help = "The layer '" + name + (always ? "'" : "', if the atlas has it");
+    return parameter(name, SimpleFeatureCollection.class, help, always, Map.of());
   }
 
-  static Map<String, Object> of(Atlas atlas, @Nullable Integer drawing) {
+  static Map<String, Object> of(Atlas atlas, @Nullable Integer drawing, Layer wanted) {
     Report report = atlas.report();
     if (drawing != null && drawing > report.pages()) {
       throw new InputException("'drawing' must be from 0 to " + report.pages() + " here.");
@@ -52,6 +49,8 @@ final class ProcessResults {
     for (String layer : atlas.layerNames()) {
       results.put(layer, drawing == null ? atlas.features(layer) : atlas.features(layer, drawing));
     }
+    results.computeIfAbsent(
+        wanted.tableName(), name -> Features.of(wanted.table(List.of(), List.of()), atlas.crs()));
     results.put("pages", report.pages());
     results.put("crossings", report.crossings());
     results.put("optimal", report.optimal());

@@ -44,14 +44,24 @@ class ReleaseTest {
   }
 
   @Test
-  void aClientOfTheApiAndTheProcessRuns() throws Exception {
+  void clientsOfTheApiAndTheProcessRun() throws Exception {
+    try (Stream<Path> files = Files.list(release)) {
+      List<Path> clients = files.filter(file -> file.toString().endsWith(".java")).toList();
+      assertThat(clients).isNotEmpty();
+      for (Path client : clients) {
+        run(client);
+      }
+    }
+  }
+
+  private void run(Path client) throws Exception {
     Workbench.Run run =
         Workbench.run(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
-            release.resolve("Client.java"),
+            client,
             DATA,
             folder);
     assertThat(run.succeeded().out()).isEqualToIgnoringNewLines("as released");

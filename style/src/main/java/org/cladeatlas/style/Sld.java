@@ -2,6 +2,7 @@ package org.cladeatlas.style;
 
 import java.util.List;
 import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.style.LayerStyle.Area;
 import org.cladeatlas.style.LayerStyle.Condition;
 import org.cladeatlas.style.LayerStyle.Dot;
@@ -163,9 +164,15 @@ public final class Sld {
     xml.close();
   }
 
+  /**
+   * GeoTools' renderer takes the system of a computed place from a geometry column in its
+   * expression, and does not reproject a place that names none.
+   */
   private void writeText(Lettering lettering, SldText text) {
     xml.open("se:TextSymbolizer", "uom", METRES);
-    xml.open("se:Geometry").open("ogc:Function", "name", "geomFromWKT");
+    xml.open("se:Geometry").open("ogc:Function", "name", "if_then_else");
+    xml.open("ogc:Function", "name", "isNull").leaf("ogc:PropertyName", Table.GEOMETRY).close();
+    xml.leaf("ogc:PropertyName", Table.GEOMETRY).open("ogc:Function", "name", "geomFromWKT");
     xml.open("ogc:Function", "name", "Concatenate").leaf("ogc:Literal", "POINT(");
     // A blank by itself would be lost as white space.
     property(Field.TEXT_X)
@@ -174,7 +181,7 @@ public final class Sld {
         .leaf("ogc:Literal", 1)
         .leaf("ogc:Literal", 2)
         .close();
-    property(Field.TEXT_Y).leaf("ogc:Literal", ")").close().close().close();
+    property(Field.TEXT_Y).leaf("ogc:Literal", ")").close().close().close().close();
     xml.open("se:Label");
     property(lettering.text()).close();
     xml.open("se:Font").leaf("se:SvgParameter", LayerStyle.FONT, "name", "font-family");

@@ -54,7 +54,7 @@ class LayerStyleTest {
     assertThat(find(qml, "//renderer-v2/rules/rule/@label")).isEqualTo(names);
     assertThat(find(qml, "//symbols/symbol")).hasSameSizeAs(names);
     assertThat(find(sld, "//Rule[not(TextSymbolizer)]/Name")).isEqualTo(names);
-    assertThat(find(sld, "//PropertyName")).isNotEmpty().isSubsetOf(columns);
+    assertThat(find(sld, "//PropertyName[. != 'geom']")).isNotEmpty().isSubsetOf(columns);
     String expressions = String.join(" ", find(qml, "//@value | //@filter | //@fieldName"));
     assertThat(
             Pattern.compile("\"(\\w+)\"")
@@ -97,7 +97,7 @@ class LayerStyleTest {
     String sld = Sld.write(style(Layer.LABELS), 0, 0.3048);
 
     assertThat(find(sld, "//TextSymbolizer/Geometry//PropertyName"))
-        .containsExactly("text_x", "text_y", "text_x", "text_y");
+        .containsExactly("geom", "geom", "text_x", "text_y", "geom", "geom", "text_x", "text_y");
     assertThat(find(sld, "//SvgParameter[@name='font-size']//Literal")).containsOnly("0.3048");
     assertThat(find(sld, "//Rule[.//SvgParameter='italic']/Filter//Not//PropertyName"))
         .contains("italics");

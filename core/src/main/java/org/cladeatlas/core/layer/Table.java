@@ -6,6 +6,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The features of one layer, in drawing order. */
 public record Table(Layer layer, Shape shape, List<Column> columns, List<Row> rows) {
+  /** The name of the geometry's column. */
+  public static final String GEOMETRY = "geom";
+
   /** The kind of geometry, always 2D and of a single part. */
   public enum Shape {
     POINT,

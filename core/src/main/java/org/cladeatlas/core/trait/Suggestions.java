@@ -9,14 +9,14 @@ import org.cladeatlas.core.match.NearMisses;
 import org.cladeatlas.core.text.Words;
 
 /** What the user may have meant by a name that does not exist. */
-final class Suggestions {
+public final class Suggestions {
   private static final int MOST = 3;
   private static final int SHORTEST_AKIN = 3;
 
   private Suggestions() {}
 
   /** A sentence after a blank, or nothing if no name is near. */
-  static String among(Collection<String> names, String given) {
+  public static String among(Collection<String> names, String given) {
     Stream<String> misspelt =
         NearMisses.between(names, List.of(given)).stream().map(NearMisses.Pair::tip);
     String loose = LooseNames.loosen(given);

@@ -26,8 +26,6 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Makes GeoTools feature collections. Each is a copy that its receiver may change. */
 public final class Features {
-  private static final String GEOMETRY = "geom";
-
   private final ListFeatureCollection features;
 
   private Features(
@@ -38,7 +36,7 @@ public final class Features {
     SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
     type.setName(name);
     type.setCRS(crs);
-    for (Column column : Column.distinct(columns, List.of(GEOMETRY))) {
+    for (Column column : Column.distinct(columns, List.of(Table.GEOMETRY))) {
       type.add(
           column.name(),
           switch (column.type()) {
@@ -48,7 +46,7 @@ public final class Features {
           });
     }
     if (shape != null) {
-      type.add(GEOMETRY, shape);
+      type.add(Table.GEOMETRY, shape);
     }
     features = new ListFeatureCollection(type.buildFeatureType());
   }

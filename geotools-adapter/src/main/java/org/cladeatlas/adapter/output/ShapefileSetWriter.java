@@ -57,7 +57,10 @@ public final class ShapefileSetWriter {
     Files.writeString(sibling(stem, "prj"), wkt);
     Files.writeString(sibling(stem, "cpg"), "UTF-8");
     Files.writeString(sibling(stem, "qml"), layer.qml());
-    Files.writeString(sibling(stem, "sld"), layer.sld());
+    // GeoTools has a name of its own for the geometry of a shapefile.
+    String geometry = "PropertyName>" + Table.GEOMETRY + "<";
+    Files.writeString(
+        sibling(stem, "sld"), layer.sld().replace(geometry, "PropertyName>the_geom<"));
   }
 
   private static Path sibling(Path stem, String extension) {
