@@ -11,6 +11,14 @@
   <artifactId>cladeatlas-plugin</artifactId>
   <description>The pipeline and its doors: Java API, GeoTools process, command line and QGIS plugin.</description>
 
+  <!-- QGIS's plugin directory wants these. Whoever publishes there gives them with -D. -->
+  <properties>
+    <qgis.email/>
+    <qgis.repository/>
+    <qgis.tracker/>
+    <qgis.homepage>${qgis.repository}</qgis.homepage>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cladeatlas</groupId>
@@ -84,7 +92,7 @@
   </build>
 
   <profiles>
-    <!-- The two zips and their tests. -DnoPackages builds without them. -->
+    <!-- The zips and their tests. -DnoPackages builds without them. -->
     <profile>
       <id>packages</id>
       <activation>
@@ -223,6 +231,19 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <descriptors>
                     <descriptor>src/assembly/qgis.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+              <execution>
+                <id>qgis-small</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>cladeatlas-qgis-${project.version}</finalName>
+                  <descriptors>
+                    <descriptor>src/assembly/qgis-small.xml</descriptor>
                   </descriptors>
                 </configuration>
               </execution>

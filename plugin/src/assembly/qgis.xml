@@ -6,27 +6,14 @@
   <baseDirectory>cladeatlas</baseDirectory>
   <componentDescriptors>
     <componentDescriptor>libraries.xml</componentDescriptor>
+    <componentDescriptor>python.xml</componentDescriptor>
   </componentDescriptors>
   <files>
-    <file>
-      <source>src/main/python/cladeatlas/metadata.txt</source>
-      <filtered>true</filtered>
-    </file>
-    <file>
-      <source>target/options.json</source>
-    </file>
     <file>
       <source>src/main/bin/java.options</source>
     </file>
   </files>
   <fileSets>
-    <fileSet>
-      <directory>src/main/python/cladeatlas</directory>
-      <outputDirectory/>
-      <includes>
-        <include>*.py</include>
-      </includes>
-    </fileSet>
     <fileSet>
       <directory>../test-data</directory>
       <outputDirectory>test-data</outputDirectory>

@@ -1,11 +1,12 @@
 """The plugin's decisions for systems on which these tests do not run. They need no QGIS."""
 import fnmatch
 import sys
+import tempfile
 import unittest
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[2] / "main" / "python"))
-from cladeatlas import java  # noqa: E402
+from cladeatlas import installation, java  # noqa: E402
 
 # As QGIS's launcher leaves it, with no Java on the PATH.
 WINDOWS = {"PATH": r"C:\OSGeo4W\bin;C:\WINDOWS\system32", "PROGRAMFILES": r"C:\Program Files",
@@ -62,6 +63,44 @@ class Choice(unittest.TestCase):
         self.assertEqual(java.locale_for("linux", "C"), {"LC_ALL": "C.UTF-8"})
         for platform, current in (("linux", "de_DE.UTF-8"), ("darwin", "C"), ("win32", "C")):
             self.assertEqual(java.locale_for(platform, current), {})
+
+
+class TheProgram(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.user = Path(scratch.name).resolve() / "zoë [lab]"
+
+    def install(self, folder):
+        for file in ("bin/cladeatlas", "bin/java.options", "lib/cladeatlas-plugin-1.jar"):
+            (self.user / folder / file).parent.mkdir(parents=True, exist_ok=True)
+            (self.user / folder / file).touch()
+        return self.user / folder
+
+    def test_the_chosen_one_then_the_variable_the_path_and_the_usual_folders(self):
+        chosen, named, linked, usual = map(self.install, ("a", "b", "c", "cladeatlas-1"))
+        (self.user / "cladeatlas").symlink_to(linked / "bin" / "cladeatlas")
+        environment = {"CLADEATLAS_HOME": str(named), "PATH": str(self.user), "HOME": str(self.user)}
+        self.assertEqual(installation.find("linux", environment, str(chosen)), chosen)
+        for home, variable in ((named, "CLADEATLAS_HOME"), (linked, "PATH"), (usual, "HOME")):
+            self.assertEqual(installation.find("linux", environment, str(self.user / "gone")), home)
+            del environment[variable]
+
+    def test_a_folder_near_the_program_will_do_and_no_other(self):
+        home, built = self.install("tools/cladeatlas-1"), self.install("source/target/app")
+        for place in (home, home / "bin", home / "lib", home.parent):
+            self.assertEqual(installation.home_at(str(place)), home)
+        self.assertEqual(installation.home_at(str(self.user / "source")), built)
+        self.assertIsNone(installation.home_at(str(self.user)))
+        (home / "lib" / "cladeatlas-plugin-1.jar").unlink()
+        self.assertIsNone(installation.home_at(str(home)))
+
+    def test_the_usual_folders_on_windows_but_not_downloads(self):
+        def is_tried(folder):
+            return any(fnmatch.fnmatchcase(folder, each) for each in installation.places("win32", WINDOWS, ""))
+
+        self.assertTrue(is_tried(r"C:\Users\李 [lab]\cladeatlas-1") and is_tried(r"C:\Program Files\cladeatlas"))
+        self.assertFalse(is_tried(r"C:\Users\李 [lab]\Downloads\cladeatlas-1"))
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 
 PLUGINS, DATA = Path(sys.argv[1]), Path(sys.argv[2])
 MAP, BOOK = "cladeatlas:pagedgeophylogeny", "cladeatlas:book"
+QUICK = {"FIGURES": [], "BASEMAP_BUILTIN": 3, "OVERWRITE": True}
 
 application = QgsApplication([], False)
 application.initQgis()
@@ -21,6 +22,8 @@ qgis.utils.plugin_paths = [str(PLUGINS)]
 qgis.utils.updateAvailablePlugins()
 assert qgis.utils.loadPlugin("cladeatlas") and qgis.utils.startProcessingPlugin("cladeatlas")
 project = QgsProject.instance()
+sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
+import processing  # noqa: E402
 
 
 def algorithm(name):
@@ -90,6 +93,13 @@ class ToolboxCase(unittest.TestCase):
 
     def succeed(self, name=MAP, **changes):
         run = self.attempt(name, **changes)
+        self.assertFalse(run.errors, "\n".join(run.errors))
+        return run
+
+    def load(self, name=MAP, **changes):
+        values = self.values(**changes)
+        run = Run(values["OUTPUT"])
+        run.results = processing.runAndLoadResults(name, values, run)
         self.assertFalse(run.errors, "\n".join(run.errors))
         return run
 

@@ -8,9 +8,7 @@ from qgis.core import (QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessing
                        QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer)
 from qgis.PyQt.QtCore import QEventLoop
 
-from toolbox_case import BOOK, DATA, MAP, Run, ToolboxCase, algorithm, main, project
-
-QUICK = {"FIGURES": [], "BASEMAP_BUILTIN": 3, "OVERWRITE": True}
+from toolbox_case import BOOK, DATA, MAP, PLUGINS, QUICK, Run, ToolboxCase, algorithm, main, project
 
 
 def top_groups():
@@ -47,20 +45,20 @@ class Loading(ToolboxCase):
     def test_a_map_of_the_selected_sites_in_an_oddly_named_folder(self):
         sites = project.addMapLayer(QgsVectorLayer(str(DATA / "example.gpkg"), "my sites", "ogr"))
         sites.selectByExpression("language < 'G'")
-        run = self.succeed(SITES=QgsProcessingFeatureSourceDefinition(sites.id(), True),
-                           OUTPUT=str(self.scratch / "all $HOME; 李"))
+        run = self.load(SITES=QgsProcessingFeatureSourceDefinition(sites.id(), True),
+                        OUTPUT=str(self.scratch / "all $HOME; 李"))
         self.assert_loaded_whole(run, "Overview")
         self.assertEqual(tips_in(top_groups()[0].children()[0]), 8)
         self.assertTrue(run.steps)
 
     def test_a_book(self):
-        self.assert_loaded_whole(self.succeed(BOOK, FIGURES=[]), "Index")
+        self.assert_loaded_whole(self.load(BOOK, FIGURES=[]), "Index")
         self.assertIn("pointers", outline(top_groups()[0])[0])
 
     def test_a_prepared_plugin_loads_from_its_archive(self):
         from cladeatlas import java, program
-        self.addCleanup(shutil.rmtree, program.STAMP.parent)
-        program.prepare(java.find(""))
+        self.addCleanup(shutil.rmtree, PLUGINS / "cladeatlas" / program.QUICK)
+        program.Program(java.find(""), PLUGINS / "cladeatlas").prepare()
         with mock.patch.dict(os.environ, CLADEATLAS_JAVA_OPTS="-Xlog:class+load"):
             self.assertIn("org.cladeatlas.cli.Main source: shared objects file", "\n".join(self.succeed(**QUICK).said))
 
@@ -74,7 +72,7 @@ class Loading(ToolboxCase):
 class RunningAgain(ToolboxCase):
     def setUp(self):
         super().setUp()
-        self.first = self.succeed(**QUICK)
+        self.first = self.load(**QUICK)
 
     def in_background(self, cancel_at=None, **changes):
         """As the dialog runs it."""

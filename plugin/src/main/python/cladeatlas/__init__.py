@@ -1,7 +1,7 @@
-"""The QGIS plugin: Processing algorithms that run the bundled Java program."""
+"""The QGIS plugin: Processing algorithms that run the Java program, and a panel that turns the pages."""
 
 
 def classFactory(iface: object) -> object:
     # Imported late, so that the modules which need no QGIS can be tested without it.
-    from .provider import Plugin
-    return Plugin()
+    from .plugin import Plugin
+    return Plugin(iface)

@@ -1,4 +1,4 @@
-"""The two Processing algorithms, which differ only in the command that they run."""
+"""The Processing algorithms, which differ only in the command that they run."""
 import json
 import os
 import re
@@ -11,17 +11,18 @@ import qgis.utils
 from qgis.core import (QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException,
                        QgsProcessingFeatureSourceDefinition, QgsProcessingFeedback, QgsProcessingOutputBoolean,
                        QgsProcessingOutputFile, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSource,
-                       QgsProcessingParameterFolderDestination)
+                       QgsProcessingParameterFolderDestination, QgsProject)
+from qgis.PyQt.QtGui import QIcon
 
-from . import exports, java, program, results, versions
+from . import asking, completion, exports, java, program, results, versions
 from .parameters import Call, Values, Word, advanced, any_file, options_of
 from .threads import on_main_thread
 
 FILES = {"PROJECT": "atlas.qgz", "GEOPACKAGE": "atlas.gpkg", "PDF": "atlas.pdf", "HTML": "atlas.html"}
 SHARED_HELP = ("\n\nThe sites may be points, lines, polygons or a table with coordinates. Leave them empty if the "
                "tree's file has the coordinates."
-               "\n\nThe result is loaded as a group per page, and the project takes its coordinate system. The output "
-               "folder also gets a PDF, and a project with a print atlas."
+               "\n\nOpening the result adds its layers and print layout to the project, which takes its coordinate "
+               "system. The output folder also gets a PDF and a project of its own."
                f"\n\nNeeds Java {java.LEAST} or later.")
 
 
@@ -37,9 +38,14 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
         self.earlier = results.EarlierLayers(None, self.folder)
         self.results: Values = {}
         self.title = ""
+        self.destination: Optional[QgsProject] = None
+        self.fault: Optional[QgsProcessingException] = None
 
     def createInstance(self) -> "AtlasAlgorithm":
         return type(self)()
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else QIcon()
 
     def initAlgorithm(self, configuration: Optional[Values] = None) -> None:
         self.addParameter(any_file("TREE", "Tree", optional=False))
@@ -50,22 +56,34 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
         for parameter in sorted(parameters, key=lambda each: bool(each.flags() & versions.ADVANCED)):
             self.addParameter(parameter)
         self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", "Output folder"))
+        self.addParameter(completion.parameter())
         for name, file in FILES.items():
             self.addOutput(QgsProcessingOutputFile(name, file))
         self.addOutput(QgsProcessingOutputNumber("PAGES", "Pages"))
         self.addOutput(QgsProcessingOutputNumber("CROSSINGS", "Crossings within pages"))
         self.addOutput(QgsProcessingOutputBoolean("OPTIMAL", "Proven optimal"))
 
+    def preprocessParameters(self, values: Values) -> Values:
+        """The dialog leaves out an output that is skipped, which must not pass for a script's silence."""
+        return {completion.RESULT: None, **values}
+
     def prepareAlgorithm(self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> bool:
+        try:
+            self.take(Call(self, values, context))
+        except QgsProcessingException as fault:
+            # Raised from here, it would reach a script without its text.
+            self.fault = QgsProcessingException(str(fault))
+        return True
+
+    def take(self, call: Call) -> None:
         """Takes all that is needed from the layers, while still on their thread."""
-        call = Call(self, values, context)
         tree = os.path.abspath(call.read("File", "TREE"))
         self.title = f"{self.NOUN} of {Path(tree).name}"
         self.folder = Path(call.read("FileOutput", "OUTPUT")).absolute()
         self.arguments = [("--tree", tree), ("--out", str(self.folder)), *self.sites(call),
                           *(argument for option in self.options for argument in option.arguments(call))]
-        self.earlier = results.EarlierLayers(context.project(), self.folder)
-        return True
+        self.earlier = results.EarlierLayers(call.context.project(), self.folder)
+        self.destination = completion.destination(call)
 
     def sites(self, call: Call) -> List[Tuple[str, Word]]:
         if call.is_blank("SITES"):
@@ -78,8 +96,10 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, values: Values, context: QgsProcessingContext,
                          feedback: QgsProcessingFeedback) -> Values:
+        if self.fault:
+            raise self.fault
         try:
-            runtime = java.find(self.parameterAsFile(values, "JAVA", context))
+            runtime = program.Program(java.find(self.parameterAsFile(values, "JAVA", context)), asking.home())
         except java.NoJava as missing:
             raise QgsProcessingException(str(missing)) from missing
         with tempfile.TemporaryDirectory() as scratch:
@@ -88,20 +108,23 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
                      for flag, word in self.arguments]
             self.arguments = []  # They hold the layers' files open.
             if not feedback.isCanceled():
-                self.write(runtime, words, scratch, feedback)
+                self.write(runtime, words, scratch, Call(self, values, context), feedback)
         # A run without the desktop is soon over, and should leave nothing running.
         if self.results and qgis.utils.iface:
-            threading.Thread(target=program.prepare, args=[runtime], daemon=True).start()
+            threading.Thread(target=runtime.prepare, daemon=True).start()
         return self.results
 
-    def write(self, runtime: java.Java, words: List[str], scratch: str, feedback: QgsProcessingFeedback) -> None:
+    def write(self, runtime: program.Program, words: List[str], scratch: str, call: Call,
+              feedback: QgsProcessingFeedback) -> None:
         try:
             if self.earlier.sources:
                 on_main_thread(self.earlier.release).result()
             program.run(runtime, [self.COMMAND, *words], feedback, lambda line: self.reworded(line, scratch))
             if not feedback.isCanceled():
                 report = json.loads((self.folder / "report.json").read_text("utf-8"))
+                table = completion.write_table(call, report["page_of"])
                 self.results = {
+                    **({completion.RESULT: table} if table else {}),
                     "OUTPUT": str(self.folder),
                     **{name: str(self.folder / file) for name, file in FILES.items() if file in report["files"]},
                     **{name: report[name.lower()] for name in ("PAGES", "CROSSINGS", "OPTIMAL")}}
@@ -118,13 +141,16 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
         return f"{short} (In the dialog, {' and '.join(named)}.)" if named else short
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Values:
-        project = context.project()
-        if self.results and project:
-            file = Path(self.results["PROJECT"])
-            drawings = on_main_thread(lambda: results.load(file, self.title, project, self.earlier, feedback)).result()
-            if drawings <= self.results["PAGES"]:
-                feedback.pushInfo("The pages are too many for a group each, so only the first drawing was loaded. "
-                                  f"The print atlas of {file} steps through them.")
+        if self.results:
+            file, title, earlier = Path(self.results["PROJECT"]), self.title, self.earlier
+
+            def load(project: QgsProject, told: QgsProcessingFeedback) -> None:
+                results.load(file, title, project, earlier, told)
+
+            if earlier.project and earlier.result_groups(earlier.project.layerTreeRoot()):
+                on_main_thread(lambda: load(earlier.project, feedback)).result()
+            elif self.destination is not None:
+                completion.load_later(context, self.destination, self.results.get(completion.RESULT), load)
         return self.results
 
 
@@ -156,3 +182,18 @@ class Book(AtlasAlgorithm):
     def shortHelpString(self) -> str:
         return ("Prints a tree of any size beside maps of its sites, as an index and nested pages on one size of "
                 "paper, so that every line can be followed." + SHARED_HELP)
+
+
+class Figure(AtlasAlgorithm):
+    COMMAND = "figure"
+    NOUN = "Figure"
+
+    def name(self) -> str:
+        return "figure"
+
+    def displayName(self) -> str:
+        return "Figure"
+
+    def shortHelpString(self) -> str:
+        return ("Puts a tree of any size and maps of its sites on one sheet of a journal, linked by the colours of "
+                "its groups." + SHARED_HELP)

@@ -98,9 +98,12 @@ def stored_path() -> List[str]:
     return parts
 
 
+def console_environment() -> Mapping[str, str]:
+    return {**os.environ, "PATH": os.pathsep.join([os.environ.get("PATH", ""), *stored_path()])}
+
+
 def find(given: str) -> Java:
-    environment = {**os.environ, "PATH": os.pathsep.join([os.environ.get("PATH", ""), *stored_path()])}
-    programs = (os.path.abspath(file) for pattern in places(sys.platform, environment, given)
+    programs = (os.path.abspath(file) for pattern in places(sys.platform, console_environment(), given)
                 for file in sorted(glob.glob(pattern), reverse=True) if os.path.isfile(file))
     return choose(programs, ask_version, sys.platform)
 

@@ -253,6 +253,10 @@ KINDS: Dict[str, Type[Option]] = {
     "files": Tables, "layers": Basemaps}
 
 
+def commands() -> List[str]:
+    return list(json.loads(DECLARED.read_text("utf-8")))
+
+
 def options_of(command: str) -> List[Option]:
     return [KINDS.get(declared["kind"], Option)(declared)
             for declared in json.loads(DECLARED.read_text("utf-8"))[command] if declared["name"] not in LEFT_OUT]

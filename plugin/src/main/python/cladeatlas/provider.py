@@ -1,9 +1,10 @@
 """Puts the algorithms into the Processing toolbox."""
-from typing import Optional
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
-from qgis.core import QgsApplication, QgsProcessingProvider
-
-from .algorithm import Book, PagedGeophylogeny
+from .algorithm import Book, Figure, PagedGeophylogeny
+from .installation import PLUGIN
+from .parameters import commands
 
 
 class Provider(QgsProcessingProvider):
@@ -13,24 +14,10 @@ class Provider(QgsProcessingProvider):
     def name(self) -> str:
         return "cladeatlas"
 
+    def icon(self) -> QIcon:
+        return QIcon(str(PLUGIN / "icon.svg"))
+
     def loadAlgorithms(self) -> None:
-        self.addAlgorithm(Book())
-        self.addAlgorithm(PagedGeophylogeny())
-
-
-class Plugin:
-    def __init__(self) -> None:
-        self.provider: Optional[Provider] = None
-
-    def initProcessing(self) -> None:
-        if self.provider is None:
-            self.provider = Provider()
-            QgsApplication.processingRegistry().addProvider(self.provider)
-
-    def initGui(self) -> None:
-        self.initProcessing()
-
-    def unload(self) -> None:
-        if self.provider is not None:
-            QgsApplication.processingRegistry().removeProvider(self.provider)
-            self.provider = None
+        for algorithm in (Book, Figure, PagedGeophylogeny):
+            if algorithm.COMMAND in commands():
+                self.addAlgorithm(algorithm())

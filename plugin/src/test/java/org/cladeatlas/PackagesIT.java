@@ -2,10 +2,12 @@ package org.cladeatlas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.regex.Pattern;
 import org.cladeatlas.folder.ResultFiles;
 import org.junit.jupiter.api.Test;
@@ -16,10 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The two zips, installed as users install them. */
+/** The zips, installed as users install them. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "These use unzip and Debian's QGIS.")
 class PackagesIT {
   private static final String VERSION = System.getProperty("cladeatlas.version");
+  private static final String SMALL_PLUGIN = "cladeatlas-qgis-" + VERSION + "-small.zip";
   private static final Path SCRIPTS = Workbench.ROOT.resolve("plugin/src/test/python");
   private static final Pattern QUOTED = Pattern.compile("`([^`]+)`");
 
@@ -134,7 +137,7 @@ class PackagesIT {
 
   /** The first tests the class archive, which Java 17 fills only from a path without spaces. */
   @ParameterizedTest
-  @CsvSource({"use_plugin.py, qgis", "toolbox_options.py, qgis home"})
+  @CsvSource({"use_plugin.py, qgis", "call_toolbox.py, qgis", "toolbox_options.py, qgis home"})
   void theToolboxWorksInQgis(String tests, String home) throws Exception {
     Workbench.run(
             Workbench.PYTHON,
@@ -145,10 +148,34 @@ class PackagesIT {
   }
 
   @Test
-  void theQgisPluginRunsWithoutTheDesktop() throws Exception {
-    assertThat(installPlugin("qgis home").resolve("cladeatlas/metadata.txt"))
-        .content()
-        .contains("version=" + VERSION, "qgisMaximumVersion=4.99", "supportsQt6=True");
+  void theSmallPluginMeetsTheRulesOfThePluginDirectory() throws Exception {
+    Path zip = Workbench.ROOT.resolve("plugin/target").resolve(SMALL_PLUGIN);
+    assertThat(Files.size(zip)).isLessThan(25_000_000);
+    unzip(SMALL_PLUGIN, folder);
+    assertThat(ResultFiles.under(folder))
+        .contains("cladeatlas/__init__.py", "cladeatlas/LICENSE", "cladeatlas/icon.svg")
+        .allMatch(name -> name.matches("cladeatlas/(LICENSE|\\w+\\.(py|txt|json|svg))"));
+    Properties metadata = new Properties();
+    metadata.load(new StringReader(Files.readString(folder.resolve("cladeatlas/metadata.txt"))));
+    for (String key : List.of("name", "description", "about", "author", "qgisMinimumVersion")) {
+      assertThat(metadata.getProperty(key)).as(key).isNotBlank().doesNotContain("%");
+    }
+    for (String key : List.of("email", "repository", "tracker")) {
+      assertThat(metadata).containsEntry(key, System.getProperty("qgis." + key, ""));
+    }
+    assertThat(metadata.getProperty("homepage")).doesNotContain("${");
+    assertThat(metadata.getProperty("author")).doesNotContain("/");
+    assertThat(metadata)
+        .containsEntry("version", VERSION)
+        .containsEntry("qgisMaximumVersion", "4.99")
+        .containsEntry("supportsQt6", "True");
+  }
+
+  @Test
+  void theSmallPluginRunsTheProgramOnThePathWithoutTheDesktop() throws Exception {
+    Workbench.needsPython("qgis.core");
+    unzip(SMALL_PLUGIN, folder.resolve("qgis home/profiles/default/python/plugins"));
+    unzip("cladeatlas-" + VERSION + "-bin.zip", folder.resolve("my tools"));
     Path out = folder.resolve("headless");
     qgisProcess("plugins", "enable", "cladeatlas");
     qgisProcess(
@@ -171,7 +198,8 @@ class PackagesIT {
     command.command().addAll(List.of(arguments));
     command.environment().put("QGIS_CUSTOM_CONFIG_PATH", folder.resolve("qgis home").toString());
     // QGIS finds its Python library by the first python3 on the path.
-    command.environment().put("PATH", "/usr/bin:" + System.getenv("PATH"));
+    Path program = folder.resolve("my tools/cladeatlas-" + VERSION + "/bin");
+    command.environment().put("PATH", "/usr/bin:" + program + ":" + System.getenv("PATH"));
     Workbench.run(command).succeeded();
   }
 }

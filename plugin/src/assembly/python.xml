@@ -1,0 +1,21 @@
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>src/main/python/cladeatlas/metadata.txt</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>target/options.json</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/python/cladeatlas</directory>
+      <outputDirectory/>
+      <includes>
+        <include>*.py</include>
+        <include>icon.svg</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</component>
