@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsExpressionContext, QgsExpressionContextUtils,
+from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsExpressionContextUtils, QgsGeometry,
                        QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemMap, QgsMapRendererSequentialJob,
                        QgsMapSettings, QgsProject, QgsVectorLayer)
 from qgis.PyQt.QtCore import QSize
@@ -18,14 +18,21 @@ from qgis.PyQt.QtCore import QSize
 NAMES = ("labels", "sites", "leaders", "tree", "frames")
 
 
-def render(layers, crs):
+def shapes_of(layer, drawing):
+    return [feature.geometry() for feature in layer.getFeatures(f"drawing = {drawing}")]
+
+
+def render(layers, crs, drawing=0):
+    project = QgsProject.instance()
+    QgsExpressionContextUtils.setProjectVariable(project, "cladeatlas_drawing", drawing)
     frames = next(layer for layer in layers if layer.name() == "frames")
+    extent = QgsGeometry.collectGeometry(shapes_of(frames, drawing)).boundingBox()
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(crs)
     settings.setOutputSize(QSize(1200, 1200))
-    settings.setExtent(settings.layerExtentToOutputExtent(frames, frames.extent()).scaled(1.05))
-    context = QgsExpressionContext()
+    settings.setExtent(settings.layerExtentToOutputExtent(frames, extent).scaled(1.05))
+    context = project.createExpressionContext()
     context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
     settings.setExpressionContext(context)
     job = QgsMapRendererSequentialJob(settings)
@@ -43,10 +50,10 @@ def colours_of(image):
     return {image.pixelColor(x, y).name() for x in range(0, image.width(), 2) for y in range(0, image.height(), 2)}
 
 
-def label_faults(labels, layers):
+def label_faults(labels, layers, drawing):
     """Labels that overlap each other, the tree or the map."""
     by_name = {layer.name(): layer for layer in layers}
-    drawn = [feature.geometry() for name in ("tree", "leaders") for feature in by_name[name].getFeatures()]
+    drawn = shapes_of(by_name["tree"], drawing) + shapes_of(by_name["leaders"], drawing)
     boxes = [label.labelGeometry for label in labels]
     pairs = itertools.chain(itertools.combinations(boxes, 2), itertools.product(boxes, drawn))
     return sum(one.intersects(other) for one, other in pairs)
@@ -82,9 +89,9 @@ def print_atlas(project, pictures, most=100):
     return sheets
 
 
-def dragged_in(file):
+def dragged_in(file, drawing):
     layers = [QgsVectorLayer(f"{file}|layername={name}", name, "ogr") for name in NAMES]
-    return render(layers, layers[0].crs())
+    return render(layers, layers[0].crs(), drawing)
 
 
 def accepts_every_sld(file):
@@ -99,21 +106,20 @@ def accepts_every_sld(file):
 def look(folder):
     project = QgsProject.instance()
     assert project.read(str(folder / "atlas.qgz"))
-    top = project.layerTreeRoot().findGroup("Drawings")
-    groups = [[node.layer() for node in group.findLayers()] for group in top.children()]
-    rendered = [render(layers, project.crs()) for layers in groups]
-    whole, page = dragged_in(folder / "atlas.gpkg"), dragged_in(folder / "pages/page-01.gpkg")
-    sites = next(layer for layer in groups[0] if layer.name() == "sites")
+    layers = project.layerTreeRoot().checkedLayers()
+    drawings, sites = (project.mapLayersByName(name)[0] for name in ("drawings", "sites"))
+    opening = QgsExpressionContextUtils.projectScope(project).variable("cladeatlas_drawing")
+    rendered = [render(layers, project.crs(), drawing) for drawing in range(drawings.featureCount())]
+    whole, page = dragged_in(folder / "atlas.gpkg", 0), dragged_in(folder / "pages/page-01.gpkg", 1)
     page_colours = {feature["color"] for feature in sites.getFeatures()}
     with tempfile.TemporaryDirectory() as scratch:
         sheets = print_atlas(project, scratch)
     return {
         "broken": [each.id() for each in project.mapLayers().values() if not (each.isValid() and each.crs().isValid())],
-        "exclusive_groups": len(groups) if top.isMutuallyExclusive() else 0,
-        "labels_on_opening": len(render(project.layerTreeRoot().checkedLayers(), project.crs())[0]),
-        "labels_by_group": [len(labels) for labels, _ in rendered],
-        "labels_fit_in_degrees": labels_fit_in_degrees(groups[0]),
-        "label_faults": sum(label_faults(labels, layers) for (labels, _), layers in zip(rendered, groups)),
+        "labels_on_opening": len(rendered[int(opening)][0]),
+        "labels_by_drawing": [len(labels) for labels, _ in rendered],
+        "labels_fit_in_degrees": labels_fit_in_degrees(layers),
+        "label_faults": sum(label_faults(labels, layers, drawing) for drawing, (labels, _) in enumerate(rendered)),
         "labels_by_sheet": [sheet["tips"] for sheet in sheets],
         "labels_dragged_in": [len(whole[0]), len(page[0])],
         "colours_dragged_in": len(page_colours & colours_of(whole[1])),

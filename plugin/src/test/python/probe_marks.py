@@ -9,10 +9,11 @@ from qgis.core import (QgsApplication, QgsExpressionContextUtils, QgsMapRenderer
 from qgis.PyQt.QtCore import QSize
 
 DPI = 400
+OVERVIEW = "drawing = 0"
 
 
 def render(project, layers, names):
-    sheet, = layers["drawings"].getFeatures()
+    sheet, = layers["drawings"].getFeatures(OVERVIEW)
     settings = QgsMapSettings()
     settings.setLayers([layers[name] for name in names])
     settings.setDestinationCrs(project.crs())
@@ -50,9 +51,9 @@ def main(folder):
     project.read(folder + "/atlas.qgz")
     layers = {layer.name(): layer for layer in project.layerTreeRoot().checkedLayers()}
     colour, _ = render(project, layers, ["sites"])
-    found = {"sites": {site["tip"]: seen_as(site, colour) for site in layers["sites"].getFeatures()}}
+    found = {"sites": {site["tip"]: seen_as(site, colour) for site in layers["sites"].getFeatures(OVERVIEW)}}
     colour, labels = render(project, layers, ["labels", "notes", "tree"])
-    found["dots"] = sorted(colour(dot.geometry().asPoint()) for dot in layers["notes"].getFeatures())
+    found["dots"] = sorted(colour(dot.geometry().asPoint()) for dot in layers["notes"].getFeatures(OVERVIEW))
     ems = {}
     for label in (each for each in labels if each.layerID == layers["labels"].id()):
         row = layers["labels"].getFeature(label.featureId)

@@ -97,7 +97,7 @@ public final class StyledLayers {
   StyledTable styled(Layer layer, List<Row> rows, Drawing shown) {
     return new StyledTable(
         table(layer, rows),
-        Qml.write(style(layer), shown.number(), system.metresPerUnit()),
+        Qml.write(style(layer), shown, system.metresPerUnit()),
         Sld.write(style(layer), shown.number(), system.metresPerUnit()));
   }
 }

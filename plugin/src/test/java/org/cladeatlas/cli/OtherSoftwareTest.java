@@ -42,11 +42,9 @@ class OtherSoftwareTest {
             Map.of(
                 "broken",
                 List.of(),
-                "exclusive_groups",
-                tips.size(),
                 "labels_on_opening",
                 22,
-                "labels_by_group",
+                "labels_by_drawing",
                 tips,
                 "labels_by_sheet",
                 tips,

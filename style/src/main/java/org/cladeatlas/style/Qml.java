@@ -3,24 +3,32 @@ package org.cladeatlas.style;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.style.LayerStyle.Area;
-import org.cladeatlas.style.LayerStyle.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** A layer's style in the XML of QGIS 3.22, which later versions read too. */
-public final class Qml {
+/**
+ * A layer's style in the XML of QGIS 3.22, which later versions read too.
+ *
+ * @param filter an expression that picks the rows to show
+ * @param unit the map units to a printed point in each row's drawing
+ */
+public record Qml(
+    LayerStyle style, String filter, ToDoubleFunction<Row> unit, double metresPerUnit) {
   public static final String QGIS_VERSION = "3.22.0-Białowieża";
 
+  private static final int FIELD = 2;
   private static final int EXPRESSION = 3;
-
-  private Qml() {}
+  private static final Pattern ONE_COLUMN = Pattern.compile("\"\\w+\"");
 
   /** A style file that shows one drawing's rows and no others. */
-  public static String write(LayerStyle style, int drawing, double metresPerUnit) {
+  public static String write(LayerStyle style, Drawing drawing, double metresPerUnit) {
     Xml xml = new Xml();
     xml.open(
         "qgis",
@@ -30,7 +38,13 @@ public final class Qml {
         "Symbology|Labeling",
         "labelsEnabled",
         hasLabels(style));
-    writeInto(xml, style, column(Field.DRAWING) + " = " + drawing, null, metresPerUnit);
+    List<Row> rows = drawing.rows(style.layer());
+    new Qml(
+            style,
+            column(Field.DRAWING) + " = " + drawing.number(),
+            row -> drawing.unit(),
+            metresPerUnit)
+        .writeInto(xml, QmlLegend.ofRules(style, rows), rows);
     return "<!DOCTYPE qgis>\n" + xml.finish();
   }
 
@@ -42,15 +56,19 @@ public final class Qml {
     return '"' + field.columnName() + '"';
   }
 
+  /** A text as an expression. */
+  public static String literal(String text) {
+    return "'" + text.replace("\\", "\\\\").replace("'", "''") + "'";
+  }
+
   /**
-   * Writes the renderer and the labelling.
-   *
-   * @param filter an expression that picks the rows to show
-   * @param clip an expression for the WKT of a polygon to cut them to
+   * Writes the renderer and the labelling. The filter is on the root rule, which QGIS hands to the
+   * provider and applies to rules that the user adds. Each symbol and label repeats it, since those
+   * are what survives a change to another kind of renderer.
    */
-  public static void writeInto(
-      Xml xml, LayerStyle style, String filter, @Nullable String clip, double metresPerUnit) {
-    boolean largestFirst = style.layer() == Layer.SITES;
+  public void writeInto(Xml xml, List<QmlLegend.Entry> legend, List<Row> rows) {
+    Layer layer = style.layer();
+    boolean largestFirst = layer == Layer.SITES;
     xml.open(
         "renderer-v2",
         "type",
@@ -59,14 +77,9 @@ public final class Qml {
         0,
         "enableorderby",
         largestFirst ? 1 : 0);
-    xml.open("rules", "key", "root");
-    List<Rule> rules = style.rules();
-    for (int at = 0; at < rules.size(); at++) {
-      Rule rule = rules.get(at);
-      String all =
-          rule.conditions().stream()
-              .map(condition -> " AND " + test(condition))
-              .collect(Collectors.joining("", filter, ""));
+    xml.open("rules", "key", "root", "filter", filter);
+    for (int at = 0; at < legend.size(); at++) {
+      QmlLegend.Entry entry = legend.get(at);
       xml.empty(
           "rule",
           "key",
@@ -74,13 +87,15 @@ public final class Qml {
           "symbol",
           at,
           "label",
-          rule.name(style.layer()),
+          entry.label(),
           "filter",
-          all);
+          String.join(" AND ", entry.tests()));
     }
     xml.close().open("symbols");
-    for (int at = 0; at < rules.size(); at++) {
-      new QmlSymbols(xml, metresPerUnit).write(Integer.toString(at), rules.get(at).symbol(), clip);
+    for (int at = 0; at < legend.size(); at++) {
+      QmlLegend.Entry entry = legend.get(at);
+      new QmlSymbols(xml, filter, QmlDefaults.of(layer, entry.rows(), unit), metresPerUnit)
+          .write(Integer.toString(at), entry.symbol(), entry.sliced());
     }
     xml.close();
     if (largestFirst) {
@@ -89,17 +104,12 @@ public final class Qml {
           .close();
     }
     xml.close();
-    if (style.lettering() != null) {
-      new QmlLabels(xml, style.layer(), style.lettering(), metresPerUnit).write();
+    LayerStyle.Lettering lettering = style.lettering();
+    if (lettering != null) {
+      List<Row> lettered =
+          rows.stream().filter(row -> !layer.text(row, lettering.text()).isEmpty()).toList();
+      new QmlLabels(xml, this, lettering, QmlDefaults.of(layer, lettered, unit)).write(lettered);
     }
-  }
-
-  private static String test(LayerStyle.Condition condition) {
-    String wanted =
-        condition.value() != null
-            ? " = '" + condition.value() + "'"
-            : condition.filled() ? " IS NOT NULL" : " IS NULL";
-    return column(condition.field()) + wanted;
   }
 
   /**
@@ -116,7 +126,8 @@ public final class Qml {
 
   /** Writes a plain fill, as the items of a print layout have. */
   public static void writeFill(Xml xml, String color) {
-    new QmlSymbols(xml, 1).write("", new Area(color, null, 0), null);
+    new QmlSymbols(xml, "TRUE", new QmlDefaults(color, 1), 1)
+        .write("", new Area(color, null, 0), false);
   }
 
   /** Writes properties that QGIS works out for each feature. */
@@ -125,15 +136,26 @@ public final class Qml {
     xml.empty("Option", "name", "name", "type", "QString", "value", "");
     xml.open("Option", "name", "properties", "type", "Map");
     new TreeMap<>(byProperty)
-        .forEach(
-            (property, expression) ->
-                xml.open("Option", "name", property, "type", "Map")
-                    .empty("Option", "name", "active", "type", "bool", "value", true)
-                    .empty("Option", "name", "expression", "type", "QString", "value", expression)
-                    .empty("Option", "name", "type", "type", "int", "value", EXPRESSION)
-                    .close());
+        .forEach((property, expression) -> writeProperty(xml, property, expression));
     xml.close().empty("Option", "name", "type", "type", "QString", "value", "collection");
     xml.close().close();
+  }
+
+  /** A bare column is bound as a field, to which the tools that move and turn labels can write. */
+  private static void writeProperty(Xml xml, String property, String expression) {
+    boolean field = ONE_COLUMN.matcher(expression).matches();
+    xml.open("Option", "name", property, "type", "Map")
+        .empty("Option", "name", "active", "type", "bool", "value", true)
+        .empty(
+            "Option",
+            "name",
+            field ? "field" : "expression",
+            "type",
+            "QString",
+            "value",
+            field ? expression.replace("\"", "") : expression)
+        .empty("Option", "name", "type", "type", "int", "value", field ? FIELD : EXPRESSION)
+        .close();
   }
 
   public static String rgba(@Nullable String color) {

@@ -1,5 +1,6 @@
 package org.cladeatlas.style;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cladeatlas.core.layer.Field;
@@ -11,7 +12,7 @@ import org.cladeatlas.style.LayerStyle.Lettering;
  * Writes a layer's labelling. Every label is pinned where the layout put it, so QGIS neither moves
  * nor drops one.
  */
-record QmlLabels(Xml xml, Layer layer, Lettering lettering, double metresPerUnit) {
+record QmlLabels(Xml xml, Qml qml, Lettering lettering, QmlDefaults defaults) {
   /** Qt 5 counts weights to 99 and Qt 6 to 1000. Both take a negative one as normal. */
   private static final int NORMAL_WEIGHT = -1;
 
@@ -22,33 +23,36 @@ record QmlLabels(Xml xml, Layer layer, Lettering lettering, double metresPerUnit
   private static final String SHOWN = "@word";
   private static final String ITALICS = Qml.column(Field.ITALICS);
 
+  private static final String MIXED = ITALICS + " LIKE '%i%' AND " + ITALICS + " LIKE '%u%'";
+
   /**
-   * An older QGIS has one font to a label. So there a mixed label is set twice, upright and
-   * slanted, each time with the other's words transparent. The two faces have the same widths.
+   * One set of settings serves all rows, so that a font is chosen once. But an older QGIS has one
+   * font to a label. So there a mixed label is set twice, upright and slanted, each time with the
+   * other's words transparent. The two faces have the same widths.
    */
-  void write() {
-    String text = lettering.text().columnName();
-    if (!lettering.mixed()) {
+  void write(List<Table.Row> rows) {
+    if (!lettering.mixed() || rows.stream().noneMatch(this::isMixed)) {
       xml.open("labeling", "type", "simple");
-      writeSettings(text, false, false);
+      writeSettings(lettering.text().columnName(), false, false);
       xml.close();
       return;
     }
-    String mixed = ITALICS + " LIKE '%i%' AND " + ITALICS + " LIKE '%u%'";
-    String older = mixed + " AND NOT " + READS_ITALICS;
+    String older = MIXED + " AND NOT " + READS_ITALICS;
+    String slanted = "if(" + older + ", " + HIDDEN + ", '<i>' || @word || '</i>')";
     xml.open("labeling", "type", "rule-based").open("rules", "key", "labels");
-    writeRule("upright", "coalesce(" + ITALICS + ", '') NOT LIKE '%i%'", text, false, false);
+    writeRule("all labels", "", html(slanted, SHOWN), false);
     writeRule(
-        "italic", ITALICS + " LIKE '%i%' AND " + ITALICS + " NOT LIKE '%u%'", text, false, true);
-    writeRule(
-        "mixed",
-        mixed + " AND " + READS_ITALICS,
-        html("'<i>' || @word || '</i>'", SHOWN),
-        true,
-        false);
-    writeRule("mixed before QGIS 3.28: upright words", older, html(HIDDEN, SHOWN), true, false);
-    writeRule("mixed before QGIS 3.28: italic words", older, html(SHOWN, HIDDEN), true, true);
+        "italic words among upright ones, before QGIS 3.28", older, html(SHOWN, HIDDEN), true);
     xml.close().close();
+  }
+
+  private boolean isMixed(Table.Row row) {
+    String words = layer().text(row, Field.ITALICS);
+    return words.contains("i") && words.contains("u");
+  }
+
+  private Layer layer() {
+    return qml.style().layer();
   }
 
   /** An expression for the row's text as HTML, given one for each kind of word. */
@@ -70,9 +74,9 @@ record QmlLabels(Xml xml, Layer layer, Lettering lettering, double metresPerUnit
         + "))), '&nbsp;'))";
   }
 
-  private void writeRule(String name, String filter, String text, boolean html, boolean italic) {
+  private void writeRule(String name, String filter, String text, boolean italic) {
     xml.open("rule", "key", name, "description", name, "filter", filter);
-    writeSettings(text, html, italic);
+    writeSettings(text, true, italic);
     xml.close();
   }
 
@@ -95,14 +99,14 @@ record QmlLabels(Xml xml, Layer layer, Lettering lettering, double metresPerUnit
         "fontKerning",
         0,
         "fontSize",
-        10,
+        defaults.points(),
         "fontSizeUnit",
-        "MapUnit",
+        "Point",
         "textColor",
-        Qml.rgba(lettering.color()),
+        Qml.rgba(lettering.color() == null ? defaults.color() : lettering.color()),
         "textOpacity",
         1);
-    if (layer.has(Field.HALO)) {
+    if (layer().has(Field.HALO)) {
       xml.empty(
           "text-buffer",
           "bufferDraw",
@@ -124,7 +128,7 @@ record QmlLabels(Xml xml, Layer layer, Lettering lettering, double metresPerUnit
     xml.empty(
         "placement",
         "placement",
-        layer.shape() == Table.Shape.POINT ? 1 : 4,
+        layer().shape() == Table.Shape.POINT ? 1 : 4,
         "preserveRotation",
         1,
         "rotationUnit",
@@ -143,6 +147,8 @@ record QmlLabels(Xml xml, Layer layer, Lettering lettering, double metresPerUnit
         2,
         "obstacle",
         0,
+        "zIndex",
+        1,
         "fontLimitPixelSize",
         0);
     Qml.expressions(xml, "dd_properties", byRow());
@@ -151,18 +157,26 @@ record QmlLabels(Xml xml, Layer layer, Lettering lettering, double metresPerUnit
 
   private Map<String, String> byRow() {
     String anchor = Qml.column(Field.ANCHOR);
-    String size = Qml.size(metresPerUnit);
+    String size = Qml.size(qml.metresPerUnit());
     Map<String, String> byRow = new TreeMap<>();
     byRow.put("PositionX", Qml.column(Field.TEXT_X));
     byRow.put("PositionY", Qml.column(Field.TEXT_Y));
-    byRow.put("Size", size);
+    byRow.put("Show", qml.filter());
+    // The dialog has printed points, and the map scales them with the drawing.
+    byRow.put("Size", defaults.scaled(size));
+    byRow.put("FontSizeUnit", "'MapUnit'");
+    if (lettering.mixed()) {
+      byRow.put(
+          "Italic",
+          "if(" + ITALICS + " LIKE '%i%' AND " + ITALICS + " NOT LIKE '%u%', TRUE, NULL)");
+    }
     byRow.put("Hali", "if(" + anchor + " = 0, 'Left', if(" + anchor + " = 1, 'Right', 'Center'))");
     byRow.put("Vali", "'Half'");
     byRow.put("LabelRotation", Qml.column(Field.ANGLE));
     if (lettering.color() == null) {
-      byRow.put("Color", Qml.column(Field.COLOR));
+      byRow.put("Color", defaults.colorByRow());
     }
-    if (layer.has(Field.HALO)) {
+    if (layer().has(Field.HALO)) {
       byRow.put("BufferDraw", Qml.column(Field.HALO) + " IS NOT NULL");
       byRow.put("BufferColor", Qml.column(Field.HALO));
       // QGIS takes this as the width of a pen along the outline, so half lies inside.

@@ -4,24 +4,80 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.style.LayerStyle.Area;
 import org.cladeatlas.style.LayerStyle.Dot;
 import org.cladeatlas.style.LayerStyle.Line;
-import org.cladeatlas.style.LayerStyle.Slice;
 import org.cladeatlas.style.LayerStyle.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** Writes symbols as QGIS has them. */
-record QmlSymbols(Xml xml, double metresPerUnit) {
+/**
+ * Writes symbols as QGIS has them.
+ *
+ * @param filter an expression for the rows that they draw
+ */
+record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPerUnit) {
   /** On screen, a marker stays between 1 mm and this however far the map is zoomed. */
   private static final int LARGEST_MM = 10;
 
-  private static final String COLOR = Qml.column(Field.COLOR);
+  /** A map unit of more metres than this is a degree. */
+  private static final double LONGEST_UNIT = 10_000;
 
-  /** Writes a symbol, cut to the polygon whose WKT an expression gives, if there is one. */
-  void write(String name, Symbol symbol, @Nullable String clip) {
+  private static final String IS_SLICE = Qml.column(Field.PIE_TO) + " IS NOT NULL";
+
+  /** Writes a symbol. A sliced one draws the rows that are part of a pie as slices. */
+  void write(String name, Symbol symbol, boolean sliced) {
     String type = symbol instanceof Area ? "Fill" : symbol instanceof Line ? "Line" : "Marker";
+    openSymbol(name, type);
+    openLayer("Simple" + type);
+    Map<String, String> byRow = new TreeMap<>();
+    byRow.put("enabled", sliced ? filter + " AND NOT " + IS_SLICE : filter);
+    if (symbol instanceof Area area) {
+      writeArea(area, byRow);
+    } else if (symbol instanceof Line line) {
+      writeLine(line, byRow);
+    } else if (symbol instanceof Dot dot) {
+      writeDot(dot, byRow);
+    }
+    closeLayer(byRow);
+    if (sliced) {
+      writeSlice("@" + name + "@1");
+    }
+    xml.close();
+  }
+
+  /**
+   * It has neither fill nor rim until a row switches them on, or it would cover the legend's icon.
+   */
+  private void writeSlice(String name) {
+    openLayer("GeometryGenerator");
+    options("SymbolType", "Fill", "geometryModifier", wedge());
+    openSymbol(name, "Fill");
+    openLayer("SimpleFill");
+    options(
+        "style",
+        "no",
+        "color",
+        Qml.rgba(defaults.color()),
+        "outline_style",
+        "no",
+        "outline_color",
+        Qml.rgba(Palette.PAPER),
+        "outline_width",
+        LayerStyle.RIM,
+        "outline_width_unit",
+        "Point",
+        "joinstyle",
+        "round");
+    String solid = "if(" + IS_SLICE + ", 'solid', 'no')";
+    closeLayer(
+        Map.of("fillColor", defaults.colorByRow(), "fillStyle", solid, "outlineStyle", solid));
+    xml.close();
+    closeLayer(Map.of("enabled", filter + " AND " + IS_SLICE));
+  }
+
+  private void openSymbol(String name, String type) {
     xml.open(
         "symbol",
         "name",
@@ -32,34 +88,35 @@ record QmlSymbols(Xml xml, double metresPerUnit) {
         1,
         "clip_to_extent",
         1);
-    boolean generated = clip != null || symbol instanceof Slice;
-    xml.open(
-        "layer",
-        "class",
-        generated ? "GeometryGenerator" : "Simple" + type,
-        "enabled",
-        1,
-        "pass",
-        0);
-    String inner = "@" + name + "@0";
-    if (symbol instanceof Slice) {
-      options("SymbolType", "Fill", "geometryModifier", wedge());
-      write(inner, new Area(LayerStyle.BY_ROW, Palette.PAPER, LayerStyle.RIM), null);
-    } else if (clip != null) {
-      options(
-          "SymbolType",
-          type,
-          "geometryModifier",
-          "intersection($geometry, geom_from_wkt(" + clip + "))");
-      write(inner, symbol, null);
-    } else if (symbol instanceof Area area) {
-      writeArea(area);
-    } else if (symbol instanceof Line line) {
-      writeLine(line);
-    } else if (symbol instanceof Dot dot) {
-      writeDot(dot);
+  }
+
+  private void openLayer(String type) {
+    xml.open("layer", "class", type, "enabled", 1, "pass", 0);
+  }
+
+  private void closeLayer(Map<String, String> byRow) {
+    Qml.expressions(xml, "data_defined_properties", byRow);
+    xml.close();
+  }
+
+  /** The row's size in points at the map's scale, so that the dialog can have it in points too. */
+  private String pointsByRow() {
+    String millimetres =
+        Qml.column(Field.SIZE) + " * " + Words.number(1000 * metresPerUnit) + " / @map_scale";
+    if (metresPerUnit > LONGEST_UNIT) {
+      // So QGIS shortens a degree when it works out the scale.
+      millimetres += " * if(@map_units = 'degrees', 1 - abs(y(@map_extent_center)) / 90, 1)";
     }
-    xml.close().close();
+    return "clamp(1, "
+        + millimetres
+        + ", "
+        + LARGEST_MM
+        + ") / "
+        + Words.number(Measures.MM_PER_POINT);
+  }
+
+  private String rgba(@Nullable String color, long alpha) {
+    return Qml.rgba(color == null ? defaults.color() : color, alpha);
   }
 
   private String wedge() {
@@ -81,39 +138,35 @@ record QmlSymbols(Xml xml, double metresPerUnit) {
         + ") / 2)";
   }
 
-  private void writeArea(Area area) {
+  private void writeArea(Area area, Map<String, String> byRow) {
     long alpha = Math.round(255 * area.opacity());
     options(
         "style",
         area.fill() == null ? "no" : "solid",
         "color",
-        Qml.rgba(area.fixedFill(), alpha),
+        rgba(area.fixedFill(), alpha),
         "outline_style",
         area.outline() == null ? "no" : "solid",
         "outline_color",
-        Qml.rgba(area.fixedOutline()),
+        rgba(area.fixedOutline(), 255),
         "outline_width",
         area.width(),
         "outline_width_unit",
         "Point",
         "joinstyle",
         "round");
-    Map<String, String> byRow = new TreeMap<>();
     if (LayerStyle.BY_ROW.equals(area.fill())) {
-      byRow.put(
-          "fillColor",
-          area.opacity() == 1 ? COLOR : "set_color_part(" + COLOR + ", 'alpha', " + alpha + ")");
+      byRow.put("fillColor", defaults.colorByRow());
     }
     if (LayerStyle.BY_ROW.equals(area.outline())) {
-      byRow.put("outlineColor", COLOR);
+      byRow.put("outlineColor", defaults.colorByRow());
     }
-    writeByRow(byRow);
   }
 
-  private void writeLine(Line line) {
+  private void writeLine(Line line, Map<String, String> byRow) {
     options(
         "line_color",
-        Qml.rgba(line.color()),
+        rgba(line.color(), 255),
         "line_width",
         line.width(),
         "line_width_unit",
@@ -128,10 +181,12 @@ record QmlSymbols(Xml xml, double metresPerUnit) {
         LayerStyle.dashes(1)[0] + ";" + LayerStyle.dashes(1)[1],
         "customdash_unit",
         "Point");
-    writeByRow(line.color() == null ? Map.of("outlineColor", COLOR) : Map.of());
+    if (line.color() == null) {
+      byRow.put("outlineColor", defaults.colorByRow());
+    }
   }
 
-  private void writeDot(Dot dot) {
+  private void writeDot(Dot dot, Map<String, String> byRow) {
     // QGIS's own square is larger than its circle, and ours is not.
     String name =
         switch (dot.shape()) {
@@ -146,7 +201,7 @@ record QmlSymbols(Xml xml, double metresPerUnit) {
         "angle",
         dot.shape().turn(),
         "color",
-        Qml.rgba(dot.color()),
+        rgba(dot.color(), 255),
         "outline_style",
         dot.rim() == null ? "no" : "solid",
         "outline_color",
@@ -158,26 +213,16 @@ record QmlSymbols(Xml xml, double metresPerUnit) {
         "joinstyle",
         "round",
         "size",
-        dot.sizedByRow() ? 1 : dot.diameter(),
+        dot.sizedByRow() ? defaults.points() : dot.diameter(),
         "size_unit",
-        dot.sizedByRow() ? "MapUnit" : "Point",
-        "size_map_unit_scale",
-        "3x:0,0,1,1,1," + LARGEST_MM,
+        "Point",
         "scale_method",
         "diameter");
-    Map<String, String> byRow = new TreeMap<>();
     if (dot.color() == null) {
-      byRow.put("fillColor", COLOR);
+      byRow.put("fillColor", defaults.colorByRow());
     }
     if (dot.sizedByRow()) {
-      byRow.put("size", Qml.size(metresPerUnit));
-    }
-    writeByRow(byRow);
-  }
-
-  private void writeByRow(Map<String, String> byProperty) {
-    if (!byProperty.isEmpty()) {
-      Qml.expressions(xml, "data_defined_properties", byProperty);
+      byRow.put("size", defaults.scaled(pointsByRow()));
     }
   }
 

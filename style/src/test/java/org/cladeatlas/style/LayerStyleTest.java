@@ -46,13 +46,15 @@ class LayerStyleTest {
   @EnumSource(Layer.class)
   void bothFormatsHaveEveryRuleAndReadOnlyColumnsThatExist(Layer layer) throws Exception {
     LayerStyle style = style(layer);
-    String qml = Qml.write(style, 1, 1);
+    String qml = Qml.write(style, DRAWING, 1);
     String sld = Sld.write(style, 1, 1);
     List<String> columns = layer.columns().stream().map(Column::name).toList();
     List<String> names = style.rules().stream().map(rule -> rule.name(layer)).toList();
 
-    assertThat(find(qml, "//renderer-v2/rules/rule/@label")).isEqualTo(names);
-    assertThat(find(qml, "//symbols/symbol")).hasSameSizeAs(names);
+    // In QML a marker's symbol draws its slices too.
+    List<String> listed = names.stream().filter(name -> !name.equals("pie")).toList();
+    assertThat(find(qml, "//renderer-v2/rules/rule/@label")).isEqualTo(listed);
+    assertThat(find(qml, "//symbols/symbol")).hasSameSizeAs(listed);
     assertThat(find(sld, "//Rule[not(TextSymbolizer)]/Name")).isEqualTo(names);
     assertThat(find(sld, "//PropertyName[. != 'geom']")).isNotEmpty().isSubsetOf(columns);
     String expressions = String.join(" ", find(qml, "//@value | //@filter | //@fieldName"));
@@ -78,7 +80,8 @@ class LayerStyleTest {
 
   @Test
   void withoutShapesOrItalicsTheStylesStaySimpleToEdit() throws Exception {
-    String qml = Qml.write(LayerStyle.of(Layer.LABELS, Table.Shape.POINT).suiting(List.of()), 0, 1);
+    String qml =
+        Qml.write(LayerStyle.of(Layer.LABELS, Table.Shape.POINT).suiting(List.of()), DRAWING, 1);
 
     assertThat(find(qml, "//rule")).hasSize(1);
     assertThat(find(qml, "//labeling/@type | //text-style/@fieldName | //text-style/@allowHtml"))
@@ -87,7 +90,7 @@ class LayerStyleTest {
 
   @Test
   void theFontsWeightIsNormalUnderBothQt5AndQt6() throws Exception {
-    assertThat(find(Qml.write(style(Layer.LABELS), 0, 1), "//@fontWeight"))
+    assertThat(find(Qml.write(style(Layer.LABELS), DRAWING, 1), "//@fontWeight"))
         .isNotEmpty()
         .containsOnly("-1");
   }
@@ -107,12 +110,7 @@ class LayerStyleTest {
   void rangesAreTranslucentInBothFormats() throws Exception {
     assertThat(find(Sld.write(style(Layer.RANGES), 0, 1), "//SvgParameter[@name='fill-opacity']"))
         .containsExactly("0.25");
-    assertThat(
-            find(
-                Qml.write(style(Layer.RANGES), 0, 1),
-                "//Option[@name='fillColor']/Option[@name='expression']/@value"))
-        .singleElement()
-        .asString()
-        .contains("'alpha', 64");
+    assertThat(find(Qml.write(style(Layer.RANGES), DRAWING, 1), "//Option[@name='color']/@value"))
+        .containsExactly("0,0,0,64");
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 /** Numbers or dates on a ramp of colours. */
 public final class Gradient implements Scale {
   /** Values that differ only by rounding fall on one step, and so agree. */
-  private static final int STEPS = 255;
+  public static final int STEPS = 255;
 
   private final Quantities quantities;
   private final List<String> stops;

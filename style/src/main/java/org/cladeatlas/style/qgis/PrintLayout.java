@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.Qml;
@@ -14,6 +15,7 @@ import org.cladeatlas.style.Xml;
 import org.cladeatlas.style.sheet.Caption;
 import org.cladeatlas.style.sheet.Part;
 import org.cladeatlas.style.sheet.SheetPlan;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -36,9 +38,10 @@ final class PrintLayout {
       List.of(
           "dataDefinedPositionX", "dataDefinedPositionY", "dataDefinedWidth", "dataDefinedHeight");
 
-  /** The ids of the layers that the items show, each list from the top down. */
-  record Sources(
-      String sheets, List<String> drawing, List<String> furniture, List<String> locator) {}
+  private static final String SHEETS = ProjectLayer.id(Layer.SHEETS);
+
+  /** The ids of the layers that the furniture's items show, each list from the top down. */
+  record Sources(List<String> furniture, List<String> locator) {}
 
   private final Xml xml;
   private final Crs crs;
@@ -62,14 +65,14 @@ final class PrintLayout {
 
   /** The same, which starts with the first sheet's value. */
   private String current(Field field) {
-    String first = "get_feature('" + sources.sheets + "', '" + Field.SHEET.columnName() + "', 1)";
+    String first = "get_feature('" + SHEETS + "', '" + Field.SHEET.columnName() + "', 1)";
     return current(field, "attribute(" + first + ", '" + field.columnName() + "')");
   }
 
   void write() {
     xml.open("Layout", "name", "Atlas", "units", "mm", "printResolution", 300);
     writePaper();
-    openMap(MAP_ID, placed(MAP_ID, 4), box(MAP_ID), sheets.first().view().world(), sources.drawing);
+    openMap(MAP_ID, placed(MAP_ID, 4), box(MAP_ID), sheets.first().view().world(), List.of(), null);
     xml.empty("AtlasMap", "atlasDriven", 1, "scalingMode", FIT_FEATURE, "margin", 0).close();
     sheets.windows().forEach(this::writeFurniture);
     writeTitles();
@@ -77,6 +80,9 @@ final class PrintLayout {
       writeLabel(FOLIO_ID, FOLIO_ID, current(Field.FOLIO), Caption.FOLIO_SIZE, ALIGN_RIGHT);
     }
     writeAtlas();
+    new CustomProperties("atlas")
+        .variable(Shown.LAYOUT_VARIABLE, ProjectLayer.ID_PREFIX)
+        .writeInto(xml);
     xml.close();
   }
 
@@ -91,7 +97,7 @@ final class PrintLayout {
             BOX.get(2), current(Field.WIDTH_MM, SheetLayers.mm(first.width())),
             BOX.get(3), current(Field.HEIGHT_MM, SheetLayers.mm(first.height()))),
         new Rectangle2D.Double(0, 0, first.width(), first.height()));
-    Qml.writeFill(xml, Palette.PAPER);
+    Qml.writeFill(xml.close(), Palette.PAPER);
     xml.close().close();
   }
 
@@ -105,8 +111,14 @@ final class PrintLayout {
             shown.getHeight() / window.unit());
     Map<String, String> bySheet = placed(part.id(), 2);
     bySheet.put("dataDefinedExcludeExports", place(part.id()) + " IS NULL");
+    boolean locator = part == Part.LOCATOR;
     openMap(
-        part.id(), bySheet, box, shown, part == Part.LOCATOR ? sources.locator : sources.furniture);
+        part.id(),
+        bySheet,
+        box,
+        shown,
+        locator ? sources.locator : sources.furniture,
+        locator ? 0 : null);
     xml.close();
   }
 
@@ -130,7 +142,7 @@ final class PrintLayout {
         "enabled",
         1,
         "coverageLayer",
-        sources.sheets,
+        SHEETS,
         "hideCoverage",
         1,
         "sortFeatures",
@@ -164,13 +176,33 @@ final class PrintLayout {
     return expressions;
   }
 
+  /**
+   * With no layers named, a map prints those that are ticked, and so the user's own too.
+   *
+   * @param drawing the one that it shows, if not the sheet's
+   */
   private void openMap(
       String id,
       Map<String, String> bySheet,
       Rectangle2D box,
       Envelope shown,
-      List<String> layers) {
-    openItem(MAP, id, bySheet, box, "keepLayerSet", true, "drawCanvasItems", false, "mapFlags", 1);
+      List<String> layers,
+      @Nullable Integer drawing) {
+    openItem(
+        MAP,
+        id,
+        bySheet,
+        box,
+        "keepLayerSet",
+        !layers.isEmpty(),
+        "drawCanvasItems",
+        false,
+        "mapFlags",
+        1);
+    if (drawing != null) {
+      new CustomProperties("map").variable(Shown.ITEM_VARIABLE, drawing.toString()).writeInto(xml);
+    }
+    xml.close();
     QgisProject.openExtent(xml, "Extent", shown).close();
     crs.writeInto(xml.open("crs")).close().open("LayerSet");
     layers.forEach(layer -> xml.leaf("Layer", layer));
@@ -195,11 +227,13 @@ final class PrintLayout {
         0,
         "marginY",
         0);
+    xml.close();
     String font = LayerStyle.FONT + "," + (int) size + ",-1,5,50,0,0,0,0,0";
     xml.empty("LabelFont", "description", font, "style", "");
     xml.empty("FontColor", "red", 26, "green", 26, "blue", 26, "alpha", 255).close();
   }
 
+  /** Leaves the item open, and in it the element that holds its properties. */
   private void openItem(
       int type, String id, Map<String, String> bySheet, Rectangle2D box, Object... more) {
     List<Double> mm = SheetLayers.inMm(box);
@@ -229,6 +263,5 @@ final class PrintLayout {
     attributes.addAll(List.of(more));
     xml.open("LayoutItem", attributes.toArray()).open("LayoutObject");
     Qml.expressions(xml, "dataDefinedProperties", bySheet);
-    xml.close();
   }
 }

@@ -6,33 +6,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
-import org.cladeatlas.core.layout.plan.Drawing;
-import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Qml;
 import org.cladeatlas.style.Xml;
-import org.cladeatlas.style.qgis.ProjectLayer.Role;
 import org.cladeatlas.style.sheet.SheetPlanner;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** Writes atlas.qgz: a group of layers per drawing, and a print layout that steps through them. */
+/** Writes atlas.qgz: one set of layers, which the canvas and the print layout both show. */
 public final class QgisProject {
-  /** Past this many pages only the overview gets a group, so that the project opens quickly. */
-  public static final int MOST_GROUPED_PAGES = 100;
-
   /**
    * What atlas.gpkg holds.
    *
@@ -40,32 +29,38 @@ public final class QgisProject {
    */
   public record Contents(List<Table> tables, SheetLayers sheets, boolean raster) {}
 
-  /** A table's style, the drawings that have rows in it, and whether the pages share some. */
-  private record Source(LayerStyle style, BitSet drawings, boolean shared) {}
-
   private final AtlasLayout atlas;
   private final Crs crs;
   private final Contents contents;
-  private final Map<Layer, Source> sources = new EnumMap<>(Layer.class);
   private final Xml xml = new Xml();
+
+  /** From the top of the picture down to the user's own layers, and from there to its bottom. */
+  private final List<ProjectLayer> over = new ArrayList<>();
+
+  private final List<ProjectLayer> under = new ArrayList<>();
 
   private QgisProject(AtlasLayout atlas, Crs crs, Contents contents) {
     this.atlas = atlas;
     this.crs = crs;
     this.contents = contents;
-    for (Table table : contents.tables) {
-      BitSet drawings = new BitSet();
-      boolean shared = false;
-      for (Table.Row row : table.rows()) {
-        if (table.layer().value(row, Field.DRAWING) instanceof Number drawing) {
-          drawings.set(drawing.intValue());
-        } else {
-          shared = true;
-        }
-      }
-      LayerStyle style = LayerStyle.of(table.layer(), table.shape()).suiting(atlas);
-      sources.put(table.layer(), new Source(style, drawings, shared));
+    List<Table> tables = new ArrayList<>(contents.tables);
+    tables.sort(Comparator.comparing(table -> -height(table.layer())));
+    if (contents.raster) {
+      under.add(new RasterLayer());
     }
+    for (Table table : tables) {
+      (height(table.layer()) < height(Layer.BASEMAP_MARGINS) ? under : over)
+          .add(new FeatureLayer(table, atlas, contents.sheets));
+    }
+  }
+
+  /** The list of drawings stands first, where it is found, and that of sheets last. */
+  private static int height(Layer layer) {
+    return switch (layer) {
+      case DRAWINGS -> Integer.MAX_VALUE;
+      case SHEETS -> -1;
+      default -> List.of(Layer.values()).indexOf(layer);
+    };
   }
 
   /** Writes the project, which finds atlas.gpkg beside itself. */
@@ -81,32 +76,34 @@ public final class QgisProject {
   }
 
   private String document() {
-    Drawing overview = atlas.overview();
-    List<Drawing> grouped =
-        atlas.pages().size() > MOST_GROUPED_PAGES ? List.of(overview) : atlas.drawings();
-    String title = SheetPlanner.nameOf(overview, atlas.paper());
+    String title = SheetPlanner.nameOf(atlas.overview(), atlas.paper());
     xml.open("qgis", "version", Qml.QGIS_VERSION, "projectname", title).leaf("title", title);
     crs.writeInto(xml.open("projectCrs")).close();
-    writeLayerTree(grouped);
+    writeLayerTree(title);
     Envelope view = contents.sheets.overviewWithKey();
     xml.open("mapcanvas", "name", "theMapCanvas").leaf("units", crs.units());
     xml.open("extent").leaf("xmin", view.getMinX()).leaf("ymin", view.getMinY());
     xml.leaf("xmax", view.getMaxX()).leaf("ymax", view.getMaxY()).close();
     crs.writeInto(xml.open("destinationsrs")).close().close();
     xml.open("projectlayers");
-    grouped.forEach(drawing -> layersOf(drawing).forEach(this::writeLayer));
-    layersOf(null).forEach(this::writeLayer);
+    layers().forEach(layer -> layer.write(xml, crs));
     xml.close().open("properties");
     xml.open("SpatialRefSys").leaf("ProjectionsEnabled", 1, "type", "int").close();
     xml.open("Paths").leaf("Absolute", false, "type", "bool").close();
     xml.open("PAL")
         .leaf("ShowingPartialsLabels", true, "type", "bool")
         .leaf("TextFormat", 1, "type", "int")
+        // Only the second version keeps the labels of the user's layers off the margins.
+        .leaf("PlacementEngineVersion", 1, "type", "int")
         .close();
+    xml.open("Variables");
+    xml.open("variableNames", "type", "QStringList").leaf("value", Shown.VARIABLE).close();
+    xml.open("variableValues", "type", "QStringList").leaf("value", 0).close().close();
     xml.close().open("Layouts");
     new PrintLayout(xml, crs, contents.sheets, printed()).write();
     xml.close().open("ProjectViewSettings");
-    crs.writeInto(openExtent(xml, "DefaultViewExtent", view));
+    crs.writeInto(openExtent(xml, "DefaultViewExtent", view)).close();
+    crs.writeInto(openExtent(xml, "PresetFullExtent", view));
     return xml.finish();
   }
 
@@ -123,107 +120,52 @@ public final class QgisProject {
         box.getMaxY());
   }
 
-  /** From the top of the picture to its bottom; with no drawing, those of the print layout. */
-  private List<ProjectLayer> layersOf(@Nullable Drawing drawing) {
-    List<ProjectLayer> layers = new ArrayList<>();
-    for (Layer layer : Layer.values()) {
-      ProjectLayer features = new ProjectLayer(layer, Role.FEATURES, drawing);
-      if (shows(features)) {
-        layers.add(0, features);
-      }
-      if (layer == Layer.BASEMAP && contents.raster) {
-        layers.add(0, new ProjectLayer(layer, Role.RASTER, drawing));
-        layers.add(0, new ProjectLayer(Layer.FRAMES, Role.MASK, drawing));
-        if (drawing == null) {
-          layers.add(0, new ProjectLayer(Layer.FRAMES, Role.LOCATOR_MASK, null));
-        }
-      }
-    }
-    return layers;
-  }
-
-  private boolean shows(ProjectLayer features) {
-    Source source = sources.get(features.layer());
-    Drawing drawing = features.drawing();
-    if (source == null || drawing == null) {
-      return source != null;
-    }
-    // Only the overview's furniture lies where its sheet has it.
-    if (features.layer() == Layer.SHEETS || (features.isFurniture() && drawing.number() > 0)) {
-      return false;
-    }
-    return source.drawings.get(drawing.number()) || (source.shared && drawing.number() > 0);
+  private List<ProjectLayer> layers() {
+    return Stream.concat(over.stream(), under.stream()).toList();
   }
 
   private PrintLayout.Sources printed() {
-    Set<Layer> unseen = Set.of(Layer.DRAWINGS, Layer.SHEETS);
+    Predicate<ProjectLayer> furniture =
+        layer -> layer instanceof FeatureLayer features && features.isFurniture();
+    String margins = Layer.BASEMAP_MARGINS.tableName();
     return new PrintLayout.Sources(
-        new ProjectLayer(Layer.SHEETS, Role.FEATURES, null).id(),
-        printed(
-            each ->
-                !each.isFurniture()
-                    && !unseen.contains(each.layer())
-                    && each.role() != Role.LOCATOR_MASK),
-        printed(ProjectLayer::isFurniture),
-        printed(
-            each ->
-                each.isFurniture()
-                    || each.role() == Role.RASTER
-                    || each.role() == Role.LOCATOR_MASK));
+        ids(furniture),
+        ids(
+            furniture.or(
+                layer ->
+                    layer instanceof RasterLayer
+                        || (contents.raster && layer.name().equals(margins)))));
   }
 
-  private List<String> printed(Predicate<ProjectLayer> wanted) {
-    return layersOf(null).stream().filter(wanted).map(ProjectLayer::id).toList();
+  private List<String> ids(Predicate<ProjectLayer> wanted) {
+    return layers().stream().filter(wanted).map(ProjectLayer::id).toList();
   }
 
-  private void writeLayerTree(List<Drawing> grouped) {
+  private void writeLayerTree(String title) {
     xml.open("layer-tree-group");
-    xml.open(
-        "layer-tree-group",
+    openGroup(title, "result");
+    over.forEach(this::writeNode);
+    openGroup("Your layers", "yours");
+    xml.close();
+    under.forEach(this::writeNode);
+    xml.close().close();
+  }
+
+  private void openGroup(String name, String role) {
+    xml.open("layer-tree-group", "name", name, "checked", "Qt::Checked", "expanded", 1);
+    new CustomProperties(role).writeInto(xml);
+  }
+
+  private void writeNode(ProjectLayer layer) {
+    xml.empty(
+        "layer-tree-layer",
+        "id",
+        layer.id(),
         "name",
-        "Drawings",
+        layer.name(),
         "checked",
-        "Qt::Checked",
+        layer.name().equals(Layer.SHEETS.tableName()) ? "Qt::Unchecked" : "Qt::Checked",
         "expanded",
-        1,
-        "mutually-exclusive",
-        1,
-        "mutually-exclusive-child",
-        0);
-    writeGroup(atlas.paper() == null ? "Overview" : "Index", true, layersOf(grouped.get(0)));
-    for (Drawing page : grouped.subList(1, grouped.size())) {
-      writeGroup(page.title(), false, layersOf(page));
-    }
-    xml.close();
-    // Unseen on the canvas. They are listed so that their styles and rows can be edited.
-    writeGroup("Print layout", false, layersOf(null));
-    xml.close();
-  }
-
-  private void writeGroup(String name, boolean shown, List<ProjectLayer> layers) {
-    String checked = shown ? "Qt::Checked" : "Qt::Unchecked";
-    xml.open("layer-tree-group", "name", name, "checked", checked, "expanded", shown ? 1 : 0);
-    for (ProjectLayer layer : layers) {
-      xml.empty(
-          "layer-tree-layer",
-          "id",
-          layer.id(),
-          "name",
-          layer.name(),
-          "checked",
-          "Qt::Checked",
-          "expanded",
-          0);
-    }
-    xml.close();
-  }
-
-  private void writeLayer(ProjectLayer layer) {
-    if (layer.role() == Role.RASTER) {
-      layer.writeRaster(xml, crs);
-    } else {
-      Source source = Objects.requireNonNull(sources.get(layer.layer()));
-      layer.writeFeatures(xml, crs, source.style, source.shared);
-    }
+        layer.isUnfolded() ? 1 : 0);
   }
 }

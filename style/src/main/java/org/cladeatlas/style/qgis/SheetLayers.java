@@ -44,6 +44,9 @@ public final class SheetLayers {
   /** How much wider a text may come out where QGIS rounds its size to whole pixels. */
   private static final double ROUNDED_UP = 1.05;
 
+  /** In sizes of the drawing: enough to fill a wide screen, yet no cover for the whole project. */
+  private static final double PAPER_REACH = 2;
+
   /**
    * Where the pieces of a kind lie.
    *
@@ -82,7 +85,23 @@ public final class SheetLayers {
       monitor.checkCancelled();
       layers.add(sheet, layers.plans.get(sheet - 1));
     }
+    layers
+        .store
+        .rows()
+        .put(Layer.BASEMAP_MARGINS, atlas.drawings().stream().map(SheetLayers::margins).toList());
     return layers;
+  }
+
+  /** The paper round a drawing's frame, which hides whatever lies under the map there. */
+  private static Row margins(Drawing drawing) {
+    Envelope paper = new Envelope(drawing.bounds());
+    paper.expandToInclude(drawing.frame());
+    paper.expandBy(PAPER_REACH * paper.maxExtent());
+    return Layer.BASEMAP_MARGINS
+        .row(
+            drawing.number(),
+            Rows.SHAPES.toGeometry(paper).difference(Rows.SHAPES.toGeometry(drawing.frame())))
+        .build();
   }
 
   /** The layers that have rows, from the bottom of the picture to its top. */
