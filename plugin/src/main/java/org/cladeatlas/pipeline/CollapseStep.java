@@ -128,7 +128,12 @@ public final class CollapseStep {
 
   private static Site merged(int tip, List<Site> sites, Tree before) {
     List<Row> rows = sites.stream().map(site -> new Row(site.tip(), site.values())).toList();
-    return new Site(tip, sites.get(0).place(), sharedValues(rows, before), sites.get(0).range());
+    return new Site(
+        tip,
+        sites.get(0).place(),
+        sharedValues(rows, before),
+        sites.get(0).range(),
+        sites.stream().map(Site::tip).toList());
   }
 
   private static Map<Integer, List<@Nullable Object>> unplacedValues(

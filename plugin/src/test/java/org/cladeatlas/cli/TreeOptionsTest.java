@@ -92,6 +92,15 @@ class TreeOptionsTest {
   }
 
   @Test
+  void aCollapsedTipsMarkerCountsTheTipsThatWereSampledThere() throws IOException, SQLException {
+    map(UNROOTED, true, "--root=out", "--collapse-by=Group").succeeded();
+    assertThat(
+            sites(
+                "original_tips || '|' || shared || '|' || (size > (SELECT min(size) FROM sites WHERE drawing = 0))"))
+        .contains("a, b|2|1", "c|1|0", "d|1|0", "e|1|0");
+  }
+
+  @Test
   void collapsesByAnAnnotation() throws IOException {
     map("((a[&k=x],b[&k=x]),(c[&k=x],d[&k=y]));", true, "--collapse-by=k").succeeded();
     assertThat(drawn().tipNames()).containsExactlyInAnyOrder("x (2 tips)", "c", "d");

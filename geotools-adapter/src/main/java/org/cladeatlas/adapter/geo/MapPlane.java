@@ -68,10 +68,8 @@ public record MapPlane(
                 + ". Choose another --crs.");
       }
       placed.add(
-          new Site(
-              site.tip(),
+          site.at(
               new Coordinate(point.x + 0.0, point.y + 0.0),
-              site.values(),
               site.range() == null
                   ? null
                   : projected.computeIfAbsent(site.range(), ranges::project)));

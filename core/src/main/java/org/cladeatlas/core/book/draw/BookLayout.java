@@ -111,7 +111,7 @@ public final class BookLayout {
           anchors.contains(site.place())
               ? setting.markerOf().getOrDefault(site.place(), site.place())
               : site.place();
-      sites.add(new Site(site.tip(), place, site.values(), site.range()));
+      sites.add(site.at(place, site.range()));
     }
     return new Tip(
         rankOfTip[tip],

@@ -9,11 +9,27 @@ import org.locationtech.jts.geom.Geometry;
  * A place of a tip, with the values of the user's columns.
  *
  * @param range the polygons that the place stands for, in the same coordinates; null for a point
+ * @param originalTips the numbers that the tips sampled here had before their clade became one tip;
+ *     empty if the tree was not collapsed
  */
 public record Site(
-    int tip, Coordinate place, List<@Nullable Object> values, @Nullable Geometry range) {
+    int tip,
+    Coordinate place,
+    List<@Nullable Object> values,
+    @Nullable Geometry range,
+    List<Integer> originalTips) {
+  /** A site in a tree that was not collapsed. */
+  public Site(int tip, Coordinate place, List<@Nullable Object> values, @Nullable Geometry range) {
+    this(tip, place, values, range, List.of());
+  }
+
   /** A site that is a point. */
   public Site(int tip, Coordinate place, List<@Nullable Object> values) {
     this(tip, place, values, null);
+  }
+
+  /** The same site elsewhere, as in another plane. */
+  public Site at(Coordinate newPlace, @Nullable Geometry newRange) {
+    return new Site(tip, newPlace, values, newRange, originalTips);
   }
 }

@@ -36,7 +36,14 @@ final class Piles {
   private static final double MOST_COVER = 0.1;
 
   /** A site of a tip. */
-  record Visit(Tip tip, Site site, Swatch swatch) {}
+  record Visit(Tip tip, Site site, Swatch swatch) {
+    /**
+     * The tips that it counts as: those of a collapsed clade that were sampled here, or its own.
+     */
+    List<Integer> counted() {
+      return site.originalTips().isEmpty() ? List.of(tip.rank()) : site.originalTips();
+    }
+  }
 
   /** In degrees clockwise from straight up. */
   record Slice(double from, double to) {}
@@ -47,8 +54,9 @@ final class Piles {
       this(
           visits,
           visits.size() == 1
-              ? 1
-              : (int) visits.stream().mapToInt(visit -> visit.tip.rank()).distinct().count());
+              ? visits.get(0).counted().size()
+              : (int)
+                  visits.stream().flatMap(visit -> visit.counted().stream()).distinct().count());
     }
 
     /** A slice for each look. Empty if all look alike. */
@@ -61,7 +69,7 @@ final class Piles {
           visit ->
               tipsOf
                   .computeIfAbsent(visit.swatch, unused -> new HashSet<>())
-                  .add(visit.tip.rank()));
+                  .addAll(visit.counted()));
 
       int total = tipsOf.values().stream().mapToInt(Set::size).sum();
       Map<Swatch, Slice> slices = new HashMap<>();

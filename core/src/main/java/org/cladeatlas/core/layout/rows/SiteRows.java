@@ -70,7 +70,7 @@ public final class SiteRows {
               visit ->
                   sharers
                       .computeIfAbsent(visit.site().place(), unused -> new HashSet<>())
-                      .add(visit.tip().rank()));
+                      .addAll(visit.counted()));
       for (Visit visit : pile.visits()) {
         markers.add(
             new Marker(
