@@ -33,5 +33,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only for its files of Liberation Sans, of which PDFBox has no italic. -->
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf-fonts-extra</artifactId>
+      <version>2.0.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

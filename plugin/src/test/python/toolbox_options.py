@@ -109,6 +109,17 @@ class Effects(ToolboxCase):
         self.assertNotIn("longitude", Path(run.results["HTML"]).read_text("utf-8"))
         self.assertFalse({"overview.png", "pages/page-01.gpkg"} & set(run.report["files"]))
 
+    def test_lettering(self):
+        run = self.succeed(FONT="Liberation Sans", FONT_SIZE=11, TREE_SHARE=50, WIDTH=200, **pick("SIDE", "left"),
+                           **pick("TIP_LABELS", "none"), **pick("FIGURES", "svg"))
+        picture = (run.folder / "overview.svg").read_text("utf-8")
+        self.assertIn("Liberation Sans", picture)
+        self.assertEqual(set(re.findall(r'font-size="([^"]+)"', picture)), {"11.0"})
+        self.assertNotIn("Breton", picture)
+        tree, frame = (run.features("frames", f"drawing = 0 AND kind = '{kind}'")[0].boundingBox().width()
+                       for kind in ("tree", "map"))
+        self.assertAlmostEqual(tree / (tree + frame), 0.5, delta=0.03)
+
     def test_solvers(self):
         self.assertFalse(self.succeed(TIME_LIMIT=0, MAX_PAGES=2, **pick("COLORING", "free")).results["OPTIMAL"])
         self.assertIn("--method", self.refusal(**pick("METHOD", "dp"), **pick("COLORING", "free"), OVERWRITE=True))

@@ -11,6 +11,7 @@ import org.cladeatlas.core.layout.LabelStyle;
 import org.cladeatlas.core.layout.MultiSite;
 import org.cladeatlas.core.layout.PageLayout;
 import org.cladeatlas.core.layout.Side;
+import org.cladeatlas.core.layout.TipNames;
 import org.cladeatlas.core.paging.Coloring;
 import org.cladeatlas.core.paging.Method;
 import org.cladeatlas.core.paging.TipOrder;
@@ -238,6 +239,25 @@ public final class AtlasOptions {
     /** How the labels are printed. */
     public Builder labelStyle(LabelStyle value) {
       return set(LookGroup.LABEL_STYLE, value);
+    }
+
+    public Builder tipLabels(TipNames value) {
+      return set(LookGroup.TIP_LABELS, value);
+    }
+
+    /** A family that is bundled or installed, or a TrueType file. */
+    public Builder font(@Nullable String value) {
+      return set(LookGroup.FONT, value);
+    }
+
+    /** Of all text, in points. */
+    public Builder fontSize(@Nullable Double value) {
+      return set(LookGroup.FONT_SIZE, value);
+    }
+
+    /** In percent. */
+    public Builder treeShare(@Nullable Double value) {
+      return set(LookGroup.TREE_SHARE, value);
     }
 
     /** An axis of years back from the youngest tip's date, or with the empty text one of ages. */

@@ -83,6 +83,10 @@ class EveryOptionTest {
       colors=forest=#123456 | sites   | color=#123456;    | color-by=habitat
       label=species        | labels   | Exemplum boreale  |
       label-style=raw      | labels   | text=Exemplum_    | label=species
+      tip-labels=none      | labels   | !text=LZ01;       |
+      font=LiberationSans  | overview.svg | Arial         |
+      font-size=11         | overview.svg | font-size="11.0" |
+      tree-share=50        | tree     |                   | book
       branch-lengths=true  | tree     |                   |
       support=true         | tree     | text=96;          |
       support-dots=70,95   | overview.svg |               |

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cladeatlas.core.layout.LabelStyle;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.PageLayout;
+import org.cladeatlas.core.layout.TipNames;
 
 /** How the drawings look. */
 public final class LookGroup {
@@ -40,6 +41,41 @@ public final class LookGroup {
                   "Label style",
                   "Underscores as spaces; the same with species names in italics; or as spelled.")
               .byDefault(LabelStyle.PLAIN));
+  public static final Option<TipNames> TIP_LABELS =
+      GROUP.add(
+          Option.of(
+                  "tip-labels",
+                  Type.choice(TipNames.class),
+                  "Print the tips' names",
+                  "Print the tips' names if they fit the width, always, or never.")
+              .byDefault(TipNames.ALL));
+
+  public static final Option<String> FONT =
+      GROUP.add(
+          Option.of(
+              "font",
+              Type.FONT,
+              "Font: a family or a .ttf file",
+              "The font of all text: an installed family or a TrueType file. 'Liberation Sans', with Arial's widths, and 'DejaVu Sans' are bundled."));
+
+  public static final Option<Double> FONT_SIZE =
+      GROUP.add(
+          Option.of(
+                  "font-size",
+                  Type.NUMBER.shownAs("PT"),
+                  "Size of all text in points",
+                  "The size of all text in points.")
+              .between(4, 14));
+
+  public static final Option<Double> TREE_SHARE =
+      GROUP.add(
+          Option.of(
+                  "tree-share",
+                  Type.NUMBER.shownAs("PERCENT"),
+                  "The branches' share of the width, in percent",
+                  "The part of the width that the branches take, or of the height if the tree is above or below.")
+              .between(5, 80));
+
   public static final Option<Boolean> BRANCH_LENGTHS =
       GROUP.add(
           Option.flag("branch-lengths", "Draw the branches to scale", "Draw the branches to scale.")
@@ -108,6 +144,7 @@ public final class LookGroup {
         settings.find(TITLE),
         !settings.get(NO_KEY),
         settings.find(WIDTH),
-        settings.get(PagingGroup.LEADERS));
+        settings.get(PagingGroup.LEADERS),
+        settings.isGiven(TREE_SHARE) ? settings.get(TREE_SHARE) / 100 : null);
   }
 }

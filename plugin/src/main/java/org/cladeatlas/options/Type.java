@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.cladeatlas.core.layout.look.Font;
 import org.cladeatlas.core.text.Words;
 
 /**
@@ -77,6 +78,9 @@ public record Type<T>(
   /** Names between commas, or {@code @FILE} for a file of them. */
   public static final Type<String> TIPS =
       text(Kind.TEXT, "TIP,TIP...").namingFile(value -> value.strip().startsWith("@"));
+
+  public static final Type<String> FONT =
+      text(Kind.TEXT, "FAMILY|FILE").namingFile(Font::namesFile);
 
   public static final Type<Path> FILE =
       Type.<Path>of(Kind.FILE, Path.class, "FILE", Path::of).namingFile(file -> true);

@@ -125,7 +125,7 @@ final class GeoToolsStyles {
   private Symbolizer text(Lettering lettering, SldText rule) {
     Font font =
         styles.createFont(
-            filters.literal(LayerStyle.FONT),
+            filters.literal(lettering.families().get(0)),
             filters.literal(rule.italic() ? "italic" : "normal"),
             filters.literal("normal"),
             size(1));

@@ -11,10 +11,14 @@ import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.label.LabelTemplate;
 import org.cladeatlas.core.layer.Column;
+import org.cladeatlas.core.layout.LabelStyle;
+import org.cladeatlas.core.layout.TipNames;
+import org.cladeatlas.core.layout.atlas.SheetWidth;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.look.SupportDots;
 import org.cladeatlas.core.layout.look.TimeAxis;
 import org.cladeatlas.core.layout.look.TipLabels;
+import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.core.trait.Trait;
 import org.cladeatlas.core.trait.Traits;
@@ -22,6 +26,7 @@ import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.edit.Collapse;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.PagingGroup;
+import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.options.TreeGroup;
 import org.cladeatlas.style.Palette;
@@ -32,8 +37,24 @@ import org.jspecify.annotations.Nullable;
 final class Looks {
   private Looks() {}
 
+  static Typeface typeface(Settings settings) {
+    return Typeface.of(settings.find(LookGroup.FONT), settings.find(LookGroup.FONT_SIZE));
+  }
+
+  /** Without names, if they were wanted only where they fit a map's width. */
+  static Look fitting(Look look, ProjectStep.Projected projected, Settings settings) {
+    return settings.product() == Product.MAP
+            && settings.get(LookGroup.TIP_LABELS) == TipNames.AUTO
+            && !SheetWidth.anyFits(projected.overviews(), look, LookGroup.layout(settings))
+        ? look.withoutNames()
+            .warning(
+                "The tips' names do not fit --width, and are left out. The book command prints them all.")
+        : look;
+  }
+
   /** The whole tree is that before any tip was left out, from which its time is counted. */
-  static Look of(Tree whole, Samples samples, TipColumns table, Settings settings) {
+  static Look of(
+      Tree whole, Samples samples, TipColumns table, Typeface typeface, Settings settings) {
     Tree tree = samples.tree();
     List<String> warnings = new ArrayList<>();
     Traits traits =
@@ -47,16 +68,25 @@ final class Looks {
     List<Double> thresholds = settings.find(LookGroup.SUPPORT_DOTS);
     String youngest = settings.find(LookGroup.TIME_AXIS);
     TimeAxis axis = youngest == null ? null : TimeAxis.of(youngest, whole, tree, warnings);
+    if (settings.get(LookGroup.LABEL_STYLE) == LabelStyle.ITALIC && !typeface.hasItalic()) {
+      warnings.add(
+          "No italic was found for the font "
+              + Words.quote(typeface.families().get(0))
+              + ", so the names are upright.");
+    }
     Look look =
         new Look(
             traits.palette(),
             trait == null ? Palette.BACKBONE : Palette.DARK_BACKBONE,
-            Typeface.bundled()::width,
+            typeface,
             new Look.Names(new TipLabels(texts, settings.get(LookGroup.LABEL_STYLE))),
             trait,
             thresholds == null ? null : new SupportDots(thresholds, tree),
             axis,
             List.copyOf(warnings));
+    if (settings.get(LookGroup.TIP_LABELS) == TipNames.NONE) {
+      return look.withoutNames();
+    }
     // Until the order is known, each label is measured with the widest number that it may get.
     return settings.get(PagingGroup.LEADERS) == Leaders.NONE
         ? look.numbered(name -> tree.tipCount())

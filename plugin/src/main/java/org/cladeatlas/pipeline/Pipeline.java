@@ -36,16 +36,17 @@ public final class Pipeline {
 
   /** Reads, matches, projects, pages, lays out and styles. */
   public static Result run(Sources sources, Settings settings, Monitor monitor) {
-    Typeface.readAhead();
+    Typeface typeface = Looks.typeface(settings);
     ReadStep.Read read = ReadStep.run(sources, settings, monitor.part(0, 0));
     Samples samples =
         CollapseStep.run(MatchStep.run(read, sources, settings, monitor.part(0, 0.1)), settings);
     // The look and the base map come before any solving, so that a fault in them shows at once.
     TipColumns table = Looks.columns(samples);
-    Look look = Looks.of(read.whole(), samples, table, settings);
-    TipFacts facts = HtmlStep.facts(table, look, settings);
-    ProjectStep.Projected projected =
-        PageStep.framed(ProjectStep.run(samples, settings, monitor.part(0.1, 0.1)), look, settings);
+    Look wanted = Looks.of(read.whole(), samples, table, typeface, settings);
+    TipFacts facts = HtmlStep.facts(table, wanted, settings);
+    ProjectStep.Projected placed = ProjectStep.run(samples, settings, monitor.part(0.1, 0.1));
+    Look look = Looks.fitting(wanted, placed, settings);
+    ProjectStep.Projected projected = PageStep.framed(placed, look, settings);
     BasemapLayers basemap = BasemapLayers.open(projected, settings, monitor.part(0.1, 0.2));
     Ground ground = new MapGround(projected.plane(), basemap);
     PageStep.Paged paged = PageStep.run(projected, look, ground, settings, monitor.part(0.2, 0.75));

@@ -11,6 +11,7 @@ import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.look.Font;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.trait.MarkerShape;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * so they agree. Widths are in printed points, and a null colour means the {@code color} column.
  */
 public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lettering) {
-  /** The family of all text. */
-  public static final String FONT = "DejaVu Sans";
+  /** The family of all text, unless an atlas has another. */
+  public static final String FONT = Font.USUAL;
 
   /** The width of a marker's rim. */
   public static final double RIM = 0.5;
@@ -146,11 +147,13 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
    * point, 0.5 if it is centred, and 1 if it ends there. A row's {@code halo} is a colour round it.
    *
    * @param mixed whether the row's {@code italics} says which words slant
+   * @param families the font's, and then those that may stand in for it
    */
-  public record Lettering(Field text, @Nullable String color, boolean mixed) {
+  public record Lettering(
+      Field text, @Nullable String color, boolean mixed, List<String> families) {
     /** Upright. */
     public Lettering(Field text, @Nullable String color) {
-      this(text, color, false);
+      this(text, color, false, List.of(FONT));
     }
   }
 
@@ -209,9 +212,15 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
     return new Condition(Field.PIE_TO, null, wanted);
   }
 
-  /** The same with marker shapes and italics, if an atlas has them. */
+  /** The same in an atlas's font, with marker shapes and italics if it has them. */
   public LayerStyle suiting(AtlasLayout atlas) {
-    return suiting(atlas.drawings());
+    LayerStyle suited = suiting(atlas.drawings());
+    Lettering own = suited.lettering;
+    List<String> families = atlas.look().textWidth().families();
+    return new LayerStyle(
+        layer,
+        suited.rules,
+        own == null ? null : new Lettering(own.text, own.color, own.mixed, families));
   }
 
   /** The same for some drawings. */
@@ -222,7 +231,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
             ? rules.stream().flatMap(LayerStyle::inEachShape).toList()
             : rules,
         lettering != null && anyFills(drawings, Field.ITALICS)
-            ? new Lettering(lettering.text, lettering.color, true)
+            ? new Lettering(lettering.text, lettering.color, true, lettering.families)
             : lettering);
   }
 

@@ -184,7 +184,10 @@ public final class Sld {
     property(Field.TEXT_Y).leaf("ogc:Literal", ")").close().close().close().close();
     xml.open("se:Label");
     property(lettering.text()).close();
-    xml.open("se:Font").leaf("se:SvgParameter", LayerStyle.FONT, "name", "font-family");
+    xml.open("se:Font");
+    lettering
+        .families()
+        .forEach(family -> xml.leaf("se:SvgParameter", family, "name", "font-family"));
     if (text.italic()) {
       xml.leaf("se:SvgParameter", "italic", "name", "font-style");
     }

@@ -2,11 +2,9 @@ package org.cladeatlas.style.figure;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.List;
 import org.cladeatlas.core.label.Label;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
@@ -51,9 +49,8 @@ public interface Canvas {
       this(content, x, y, size, color, anchor, angle, "", null);
     }
 
-    /** Its upright and italic pieces. Text that the bundled font cannot set stays whole. */
-    public List<Label.Run> runs(Typeface typeface) {
-      return new Label(content, italics.isEmpty() || typeface.sets(content) ? italics : "").runs();
+    public Label label() {
+      return new Label(content, italics);
     }
 
     /** The width of the line that makes its halo. */
@@ -66,18 +63,12 @@ public interface Canvas {
       AffineTransform placement = AffineTransform.getTranslateInstance(x, y);
       placement.rotate(Math.toRadians(angle));
       placement.scale(size, size);
-      placement.translate(-anchor * typeface.width(content), Typeface.MIDDLE);
+      placement.translate(-anchor * typeface.width(label()), Typeface.MIDDLE);
       return placement;
     }
 
     public Shape outline(Typeface typeface) {
-      Path2D path = new Path2D.Double();
-      AffineTransform placement = placement(typeface);
-      for (Label.Run run : runs(typeface)) {
-        path.append(typeface.face(run).outline(run.text()).getPathIterator(placement), false);
-        placement.translate(typeface.width(run.text()), 0);
-      }
-      return path;
+      return placement(typeface).createTransformedShape(typeface.outline(label(), anchor));
     }
   }
 

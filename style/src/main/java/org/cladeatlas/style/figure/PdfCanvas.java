@@ -22,8 +22,8 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
-import org.cladeatlas.core.label.Label;
 import org.cladeatlas.style.LayerStyle;
+import org.cladeatlas.style.figure.Canvas.Painting;
 import org.jspecify.annotations.Nullable;
 
 /** Draws into a PDF content stream whose y axis has been turned downwards. */
@@ -36,14 +36,14 @@ final class PdfCanvas implements Canvas {
   record Document(
       PDDocument file,
       Typeface typeface,
-      Map<Typeface, PDFont> fonts,
+      Map<Face, PDFont> fonts,
       Map<String, PDAppearanceStream> forms,
       Map<Double, PDExtendedGraphicsState> opacities) {
     Document(PDDocument file, Typeface typeface) {
       this(file, typeface, new HashMap<>(), new HashMap<>(), new HashMap<>());
     }
 
-    PDFont font(Typeface face) throws IOException {
+    PDFont font(Face face) throws IOException {
       PDFont font = fonts.get(face);
       if (font == null) {
         font = PDType0Font.load(file, face.font(), true);
@@ -137,10 +137,9 @@ final class PdfCanvas implements Canvas {
     placement.scale(1 / text.size(), -1 / text.size());
     out.beginText();
     out.setTextMatrix(new Matrix(placement));
-    for (Label.Run run : text.runs(document.typeface)) {
-      Typeface face = document.typeface.face(run);
-      out.setFont(document.font(face), (float) text.size());
-      out.showText(face.withStandIns(Typeface.inVisualOrder(run.text())));
+    for (Typeface.Run run : document.typeface.runs(text.label())) {
+      out.setFont(document.font(run.face()), (float) text.size());
+      out.showText(run.text());
     }
     out.endText();
   }

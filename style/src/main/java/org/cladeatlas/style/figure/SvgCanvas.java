@@ -13,6 +13,7 @@ import org.cladeatlas.core.label.Label;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.Xml;
+import org.cladeatlas.style.figure.Canvas.Painting;
 
 /** Draws SVG whose text can be edited. */
 public final class SvgCanvas implements Canvas {
@@ -28,7 +29,7 @@ public final class SvgCanvas implements Canvas {
   private SvgCanvas() {}
 
   /** Writes a sheet as a file. */
-  public static void write(Sheet sheet, Path file) throws IOException {
+  public static void write(Sheet sheet, Typeface typeface, Path file) throws IOException {
     SvgCanvas canvas = new SvgCanvas();
     canvas.xml.open(
         "svg",
@@ -43,7 +44,7 @@ public final class SvgCanvas implements Canvas {
         "viewBox",
         "0 0 " + rounded(sheet.width()) + " " + rounded(sheet.height()),
         "font-family",
-        "'" + LayerStyle.FONT + "', Verdana, sans-serif",
+        typeface.css(),
         "stroke-linejoin",
         "round",
         "xml:space",
@@ -112,7 +113,7 @@ public final class SvgCanvas implements Canvas {
         text.anchor() == 0 ? "start" : text.anchor() == 1 ? "end" : "middle",
         "fill",
         text.color());
-    for (Label.Run run : new Label(text.content(), text.italics()).runs()) {
+    for (Label.Run run : text.label().runs()) {
       if (run.italic()) {
         xml.leaf("tspan", run.text(), "font-style", "italic");
       } else {

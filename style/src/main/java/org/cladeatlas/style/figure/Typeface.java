@@ -1,200 +1,251 @@
 package org.cladeatlas.style.figure;
 
-import java.awt.Font;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.text.Bidi;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.HorizontalMetricsTable;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cladeatlas.core.label.Label;
+import org.cladeatlas.core.layout.look.Font;
+import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.style.figure.OtherScripts.Stretch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bundled DejaVu Sans, read without the system's fonts. It is read once, and all threads share
- * it.
+ * An atlas's type: a family, with the bundled DejaVu Sans for the characters that it lacks.
  *
- * <p>Only scripts that it lacks, or that run from right to left, go to the system's fonts. Their
- * width is still worked out here, so a layout is the same on every machine.
+ * <p>Only scripts that both lack, or that run from right to left, go to the system's fonts. Their
+ * room is still worked out here, so a layout is the same on every machine.
  */
-public final class Typeface {
-  private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
-  private static final double UNITS_PER_EM = 2048;
-
+public final class Typeface implements Font {
   /** From the baseline up to the middle of the capitals, as a share of the size. */
   public static final double MIDDLE = 0.33;
 
-  private final TrueTypeFont font;
-  private final CmapLookup glyphs;
-  private final HorizontalMetricsTable metrics;
-  private final Map<Integer, Shape> outlines = new HashMap<>();
+  /** The bundled family that has Arial's widths. */
+  public static final String LIKE_ARIAL = "Liberation Sans";
 
-  private static final class Upright {
-    static final Typeface FACE = new Typeface("DejaVuSans.ttf");
+  private static final Typeface BUNDLED = new Typeface(Family.DEJAVU, null);
+
+  private final Family family;
+  private final @Nullable Double size;
+
+  /** Characters of one face. A spare one stands in for the family's own. */
+  public record Run(String text, Face face, boolean italic, boolean spare) {}
+
+  private Typeface(Family family, @Nullable Double size) {
+    this.family = family;
+    this.size = size;
   }
 
-  private static final class Italic {
-    static final Typeface FACE = new Typeface("DejaVuSans-Oblique.ttf");
-  }
-
-  /** The upright face. */
+  /** DejaVu Sans, with each text in its usual size. */
   public static Typeface bundled() {
-    return Upright.FACE;
-  }
-
-  /** Starts to read the font on another thread, for a caller who has other work to do first. */
-  public static void readAhead() {
-    Thread reader = new Thread(Typeface::bundled, "cladeatlas-font");
-    reader.setDaemon(true);
-    reader.start();
-  }
-
-  private Typeface(String file) {
-    try (InputStream bytes =
-        Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file))) {
-      // Ligatures would change the widths, and the text that a reader copies.
-      font = new TTFParser().parse(new RandomAccessReadBuffer(bytes.readAllBytes()));
-      font.setEnableGsub(false);
-      glyphs = font.getUnicodeCmapLookup();
-      metrics = font.getHorizontalMetrics();
-    } catch (IOException brokenJar) {
-      throw new UncheckedIOException(brokenJar);
-    }
+    return BUNDLED;
   }
 
   /**
-   * The face for a piece of text. The italic one has the same widths, and is loaded when needed.
+   * What the user asked for. It starts to read the font on another thread.
+   *
+   * @param font a family or a file; null for DejaVu Sans
+   * @param size of all text, in points; null for the usual ones
+   * @throws InputException if there is no such font
    */
-  public Typeface face(Label.Run run) {
-    return run.italic() && Italic.FACE.has(run.text()) ? Italic.FACE : this;
+  public static Typeface of(@Nullable String font, @Nullable Double size) {
+    Family family = font == null ? Family.DEJAVU : FontFiles.find(font);
+    Thread reader = new Thread(() -> family.face(false), "cladeatlas-font");
+    reader.setDaemon(true);
+    reader.start();
+    return new Typeface(family, size);
   }
 
-  /** The font itself, for a file that embeds part of it. */
-  public TrueTypeFont font() {
-    return font;
+  /** The one that a look was measured with. */
+  public static Typeface of(Look look) {
+    return look.textWidth() instanceof Typeface own ? own : BUNDLED;
   }
 
-  /** The width of a text, in multiples of its size. */
+  @Override
+  public List<String> families() {
+    return Stream.concat(family.names.stream(), Stream.of(USUAL)).distinct().toList();
+  }
+
+  /** The same as the value of CSS's {@code font-family}. */
+  public String css() {
+    return families().stream()
+            .map(name -> !name.matches("[A-Za-z]+") ? "'" + name + "', " : name + ", ")
+            .collect(Collectors.joining())
+        + "sans-serif";
+  }
+
+  public boolean hasItalic() {
+    return family.hasItalic();
+  }
+
+  @Override
+  public double size(double usual) {
+    return size == null ? usual : size;
+  }
+
+  @Override
+  public double applyAsDouble(String text) {
+    return width(text);
+  }
+
+  /** The width of an upright text, in multiples of its size. */
   public double width(String text) {
+    return width(text, false);
+  }
+
+  @Override
+  public double width(Label label) {
+    return styles(label).stream().mapToDouble(run -> width(run.text(), run.italic())).sum();
+  }
+
+  private double width(String text, boolean italic) {
     double width = 0;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      width += advance(printable(text.codePointAt(at)));
+      int character = printable(text.codePointAt(at));
+      Face face = faceFor(character, italic);
+      width += face == null ? OtherScripts.room(character) : face.advance(character);
     }
     return width;
   }
 
-  private double advance(int character) {
-    int glyph = glyphs.getGlyphId(character);
-    return glyph == 0 ? 1 : metrics.getAdvanceWidth(glyph) / UNITS_PER_EM;
+  private @Nullable Face faceFor(int character, boolean italic) {
+    Face own = family.face(italic);
+    if (own.has(character)) {
+      return own;
+    }
+    Face spare = Family.DEJAVU.face(italic);
+    return spare.has(character) ? spare : italic ? faceFor(character, false) : null;
   }
 
   private static int printable(int character) {
     return Character.isISOControl(character) ? ' ' : character;
   }
 
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
-  }
-
-  /** Whether this font alone sets a text properly. */
+  /** Whether our own faces set a text properly. */
   public boolean sets(String text) {
-    return has(text) && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+    return has(text) && !OtherScripts.turnsBack(text);
   }
 
   boolean has(String text) {
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      if (glyphs.getGlyphId(printable(text.codePointAt(at))) == 0) {
-        return false;
+    return text.codePoints().allMatch(this::has);
+  }
+
+  private boolean has(int character) {
+    return faceFor(printable(character), false) != null;
+  }
+
+  /** Whether a text can be drawn at all, by our faces or the system's. */
+  public boolean canDraw(String text) {
+    return text.codePoints().allMatch(each -> has(each) || OtherScripts.has(each));
+  }
+
+  /** A label's upright and italic pieces. One that our faces cannot set stays whole. */
+  private List<Label.Run> styles(Label label) {
+    return (label.italics().isEmpty() || sets(label.text()) ? label : new Label(label.text(), ""))
+        .runs();
+  }
+
+  /** A label's characters from the left, with a stand-in for each that our faces lack. */
+  public List<Run> runs(Label label) {
+    List<Run> runs = new ArrayList<>();
+    for (Label.Run style : styles(label)) {
+      for (Stretch stretch : OtherScripts.stretches(style.text())) {
+        addRuns(stretch.fromTheLeft(), style.italic(), runs);
       }
     }
-    return true;
+    return runs;
   }
 
-  /** Whether a text can be drawn at all, by this font or one of the system's. */
-  public boolean canDraw(String text) {
-    return sets(text) || fromSystem(text) != null;
+  private void addRuns(String text, boolean italic, List<Run> runs) {
+    StringBuilder letters = new StringBuilder();
+    Face last = family.face(italic);
+    for (int each : text.codePoints().toArray()) {
+      int character = has(each) ? printable(each) : OtherScripts.STAND_IN;
+      Face face = Objects.requireNonNull(faceFor(character, italic));
+      if (!face.equals(last)) {
+        addRun(letters, last, italic, runs);
+        last = face;
+      }
+      letters.appendCodePoint(character);
+    }
+    addRun(letters, last, italic, runs);
   }
 
-  /** A text's characters from left to right, as a PDF lists them. */
-  static String inVisualOrder(String text) {
-    if (!Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
-      return text;
+  private void addRun(StringBuilder letters, Face face, boolean italic, List<Run> runs) {
+    if (!letters.isEmpty()) {
+      boolean spare = !face.equals(family.face(italic)) && !face.equals(family.face(false));
+      runs.add(
+          new Run(
+              letters.toString(),
+              face,
+              !face.equals((spare ? Family.DEJAVU : family).face(false)),
+              spare));
+      letters.setLength(0);
     }
-    Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-    String[] runs = new String[bidi.getRunCount()];
-    byte[] levels = new byte[runs.length];
-    for (int run = 0; run < runs.length; run++) {
-      StringBuilder part =
-          new StringBuilder(text.substring(bidi.getRunStart(run), bidi.getRunLimit(run)));
-      levels[run] = (byte) bidi.getRunLevel(run);
-      runs[run] = (levels[run] % 2 == 0 ? part : part.reverse()).toString();
-    }
-    Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
-    return String.join("", runs);
   }
 
-  /** A text with a stand-in for each character that this font lacks. */
-  String withStandIns(String text) {
-    StringBuilder known = new StringBuilder();
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      int character = printable(text.codePointAt(at));
-      known.appendCodePoint(glyphs.getGlyphId(character) == 0 ? '\u25A1' : character);
-    }
-    return known.toString();
-  }
-
-  /** A text's outline at size 1, from the origin along the baseline, with y downwards. */
-  Shape outline(String text) {
-    Shape foreign = sets(text) ? null : fromSystem(text);
-    if (foreign != null) {
-      return foreign;
-    }
+  /**
+   * A label's outline at size 1 within its {@linkplain #width(Label) width}, from the origin along
+   * the baseline, with y downwards. Other scripts keep their own width unless it is too great.
+   *
+   * @param anchor the share of any room left over that lies before it
+   */
+  Shape outline(Label label, double anchor) {
     Path2D path = new Path2D.Double();
-    double x = 0;
-    for (int character : withStandIns(text).codePoints().toArray()) {
-      AffineTransform place = new AffineTransform(1 / UNITS_PER_EM, 0, 0, -1 / UNITS_PER_EM, x, 0);
-      path.append(outline(character).getPathIterator(place), false);
-      x += advance(character);
+    if (sets(label.text())) {
+      appendTo(path, runs(label), 0);
+      return path;
     }
+    double x = 0;
+    for (Stretch whole : OtherScripts.stretches(label.text().replaceAll("\\p{Cc}", " "))) {
+      for (Stretch part : whole.rightToLeft() ? List.of(whole) : byScript(whole.text())) {
+        double width =
+            sets(part.text()) && !part.rightToLeft()
+                ? Double.NaN
+                : OtherScripts.appendTo(path, part, x);
+        if (Double.isNaN(width)) {
+          List<Run> runs = new ArrayList<>();
+          addRuns(part.fromTheLeft(), false, runs);
+          x = appendTo(path, runs, x);
+        } else {
+          x += width;
+        }
+      }
+    }
+    double room = width(label);
+    path.transform(
+        new AffineTransform(x > room ? room / x : 1, 0, 0, 1, anchor * Math.max(0, room - x), 0));
     return path;
   }
 
-  private synchronized Shape outline(int character) {
-    return outlines.computeIfAbsent(character, this::glyphOutline);
-  }
-
-  private Shape glyphOutline(int character) {
-    try {
-      var glyph = font.getGlyph().getGlyph(glyphs.getGlyphId(character));
-      return glyph == null ? new Path2D.Double() : glyph.getPath();
-    } catch (IOException brokenJar) {
-      throw new UncheckedIOException(brokenJar);
-    }
-  }
-
-  private @Nullable Shape fromSystem(String text) {
-    try {
-      Font system = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
-      if (system.canDisplayUpTo(printable(text)) >= 0) {
-        return null;
+  /** Cuts a text where our faces begin or cease to have it. Marks stay with their letters. */
+  private List<Stretch> byScript(String text) {
+    List<Stretch> parts = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int character = text.codePointAt(at);
+      if (OtherScripts.room(character) > 0 && has(character) != has(text.codePointAt(start))) {
+        parts.add(new Stretch(text.substring(start, at), false));
+        start = at;
       }
-      TextLayout layout =
-          new TextLayout(printable(text), system, new FontRenderContext(null, true, true));
-      return AffineTransform.getScaleInstance(width(text) / layout.getAdvance(), 0.01)
-          .createTransformedShape(layout.getOutline(null));
-    } catch (RuntimeException | LinkageError | InternalError noSystemFonts) {
-      return null;
     }
+    parts.add(new Stretch(text.substring(start), false));
+    return parts;
+  }
+
+  /** Returns where they end. */
+  private static double appendTo(Path2D path, List<Run> runs, double start) {
+    double x = start;
+    for (Run run : runs) {
+      for (int character : run.text.codePoints().toArray()) {
+        run.face.appendTo(path, character, x);
+        x += run.face.advance(character);
+      }
+    }
+    return x;
   }
 }

@@ -17,6 +17,7 @@ import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.trait.Trait;
 import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.figure.View;
 import org.cladeatlas.style.html.TipRecords.Category;
 import org.cladeatlas.style.html.TipRecords.SiteRecord;
@@ -55,6 +56,9 @@ final class AtlasJson {
       json.writeStartObject();
       json.writeBooleanField("book", atlas.paper() != null);
       writer.strings("columns", facts.columns().stream().map(facts.table()::name).toList());
+      Typeface typeface = Typeface.of(atlas.look());
+      json.writeStringField("font", typeface.families().get(0));
+      json.writeStringField("fontStack", typeface.css());
       writer.key(tips.categories());
       writer.drawings(extents);
       writer.nodes(atlas.tree());

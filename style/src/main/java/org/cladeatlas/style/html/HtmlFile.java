@@ -28,12 +28,13 @@ public final class HtmlFile {
   private final AtlasLayout atlas;
   private final TipFacts facts;
   private final TipRecords tips;
-  private final Typeface typeface = Typeface.bundled();
+  private final Typeface typeface;
   private final AtlasSheets sheets;
 
   /** Prepares to draw an atlas. */
   public HtmlFile(AtlasLayout atlas, Backdrops backdrops, LayoutOptions options, TipFacts facts) {
     this.atlas = atlas;
+    typeface = Typeface.of(atlas.look());
     this.facts = facts;
     tips = new TipRecords(atlas, facts);
     sheets = new AtlasSheets(atlas, backdrops, options, typeface);

@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.fontbox.ttf.TTFSubsetter;
-import org.cladeatlas.core.label.Label;
 import org.cladeatlas.style.figure.Canvas.Text;
+import org.cladeatlas.style.figure.Face;
 import org.cladeatlas.style.figure.Typeface;
 
 /**
  * Writes text so that it has the width that the layout gave it, whatever fonts the reader has: the
- * letters in use are embedded, and text in any other script is told its length.
+ * letters in use are embedded, and only other scripts are left to the reader's fonts.
  */
 final class Lettering {
   /** Without the tables for kerning and ligatures, which the layout does not apply either. */
@@ -22,15 +22,19 @@ final class Lettering {
           "OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name",
           "post", "prep");
 
-  private final Typeface upright;
-  private final Map<Typeface, BitSet> used = new LinkedHashMap<>();
+  private final Typeface typeface;
 
-  Lettering(Typeface upright) {
-    this.upright = upright;
+  /** By the name of its parcel. */
+  private final Map<String, Used> used = new LinkedHashMap<>();
+
+  private record Used(Face face, BitSet letters) {}
+
+  Lettering(Typeface typeface) {
+    this.typeface = typeface;
   }
 
   double width(Text text) {
-    return upright.width(text.content()) * text.size();
+    return typeface.width(text.label()) * text.size();
   }
 
   /** Adds a {@code text} element with some further attributes. */
@@ -53,42 +57,37 @@ final class Lettering {
     }
     // The subsetter takes only the first plane of Unicode.
     boolean embedded =
-        upright.sets(text.content())
+        typeface.sets(text.content())
             && text.content().codePoints().allMatch(Character::isBmpCodePoint);
-    if (!embedded) {
-      svg.attribute("font-family", "sans-serif").attribute("textLength", width(text));
-      svg.attribute("lengthAdjust", "spacingAndGlyphs");
+    if (embedded) {
+      svg.raw(">");
+      typeface.runs(text.label()).forEach(run -> write(run, svg));
+    } else {
+      svg.attribute("font-family", "sans-serif").raw(">").text(text.content());
     }
-    svg.raw(">");
-    text.runs(upright).forEach(run -> write(run, embedded, svg));
     svg.raw("</text>");
   }
 
-  private void write(Label.Run run, boolean embedded, Markup svg) {
-    Typeface face = upright.face(run);
-    if (embedded) {
-      BitSet letters = used.computeIfAbsent(face, unused -> new BitSet());
-      run.text()
-          .chars()
-          .forEach(letter -> letters.set(Character.isISOControl(letter) ? ' ' : letter));
-    }
-    if (face.equals(upright)) {
-      svg.text(run.text());
-    } else {
+  private void write(Typeface.Run run, Markup svg) {
+    String name = (run.spare() ? "font-spare-" : "font-") + (run.italic() ? "italic" : "normal");
+    BitSet letters =
+        used.computeIfAbsent(name, unused -> new Used(run.face(), new BitSet())).letters;
+    run.text().chars().forEach(letters::set);
+    if (run.italic()) {
       svg.raw("<tspan font-style=\"italic\">").text(run.text()).raw("</tspan>");
+    } else {
+      svg.text(run.text());
     }
   }
 
   /** Adds a font of the letters written so far for each style, named as CSS names it. */
   void embed(Parcels parcels) throws IOException {
-    for (Map.Entry<Typeface, BitSet> face : used.entrySet()) {
-      TTFSubsetter subset = new TTFSubsetter(face.getKey().font(), TABLES);
-      face.getValue().stream().forEach(subset::add);
+    for (Map.Entry<String, Used> face : used.entrySet()) {
+      TTFSubsetter subset = new TTFSubsetter(face.getValue().face.font(), TABLES);
+      face.getValue().letters.stream().forEach(subset::add);
       ByteArrayOutputStream font = new ByteArrayOutputStream();
       subset.writeToStream(font);
-      parcels.add(
-          face.getKey().equals(upright) ? "font-normal" : "font-italic",
-          Parcels.packed(font.toByteArray()));
+      parcels.add(face.getKey(), Parcels.packed(font.toByteArray()));
     }
   }
 }

@@ -23,7 +23,8 @@ record Bearings(Piece bar, @Nullable Piece arrow, double scale) {
   private static final double TILT_WORTH_AN_ARROW = 10;
 
   /** Enlarged by {@code scale}, but for the bar's length; or less, on a sheet too narrow. */
-  static Bearings within(double room, Drawing drawing, Typeface typeface, double scale) {
+  static Bearings within(double room, Drawing drawing, Typeface typeface, double usual) {
+    double scale = typeface.size(TEXT * usual) / TEXT;
     Bearings wanted = of(drawing, typeface, scale);
     double bar = drawing.scaleBar().points();
     return wanted.width() <= room

@@ -68,7 +68,7 @@ record BookSheet(Paper paper, boolean turned) {
         height(),
         canvas -> {
           title(title, typeface).paint(canvas);
-          folio(number).paint(canvas);
+          folio(number, typeface).paint(canvas);
           body.paint(canvas);
         },
         links);
@@ -76,12 +76,18 @@ record BookSheet(Paper paper, boolean turned) {
 
   Caption title(String text, Typeface typeface) {
     double room = right() - LEFT - FOLIO_WIDTH;
-    List<String> lines = new Fitting(typeface, Caption.TITLE_SIZE).lines(text, room, 2);
-    return Caption.above(lines, LEFT, HEADER_BOTTOM, room, Caption.TITLE_SIZE, 0);
+    List<String> lines =
+        new Fitting(typeface, typeface.size(Caption.TITLE_SIZE)).lines(text, room, 2);
+    return Caption.above(lines, LEFT, HEADER_BOTTOM, room, typeface.size(Caption.TITLE_SIZE), 0);
   }
 
-  Caption folio(String number) {
+  Caption folio(String number, Typeface typeface) {
     return Caption.above(
-        List.of(number), right() - FOLIO_WIDTH, HEADER_BOTTOM, FOLIO_WIDTH, Caption.FOLIO_SIZE, 1);
+        List.of(number),
+        right() - FOLIO_WIDTH,
+        HEADER_BOTTOM,
+        FOLIO_WIDTH,
+        typeface.size(Caption.FOLIO_SIZE),
+        1);
   }
 }

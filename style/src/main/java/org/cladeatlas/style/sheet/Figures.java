@@ -28,7 +28,7 @@ public final class Figures {
   private static final double DPI_OF_INDEX = 200;
 
   private final AtlasLayout atlas;
-  private final Typeface typeface = Typeface.bundled();
+  private final Typeface typeface;
   private final AtlasSheets sheets;
   private boolean tooCoarse;
   private boolean usedOwnFont;
@@ -36,6 +36,7 @@ public final class Figures {
   /** Prepares to draw an atlas. */
   public Figures(AtlasLayout atlas, Backdrops backdrops, LayoutOptions options) {
     this.atlas = atlas;
+    typeface = Typeface.of(atlas.look());
     sheets = new AtlasSheets(atlas, backdrops, options, typeface);
   }
 
@@ -62,7 +63,7 @@ public final class Figures {
 
   /** Writes a drawing's first sheet as SVG. */
   public void writeSvg(Path file, Drawing drawing) throws IOException {
-    SvgCanvas.write(sheets.of(drawing).get(0), file);
+    SvgCanvas.write(sheets.of(drawing).get(0), typeface, file);
   }
 
   /** Writes a drawing's first sheet as PNG. */

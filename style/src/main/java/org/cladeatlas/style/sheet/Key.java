@@ -62,8 +62,8 @@ final class Key {
   /** The key within a width and a height, with its text enlarged by {@code scale}. */
   static Fitted fit(
       List<Section> sections, Typeface typeface, double scale, double width, double height) {
-    Key key = new Key(sections, new Fitting(typeface, TEXT * scale), width);
-    Fitting small = new Fitting(typeface, SMALL_TEXT * scale);
+    Key key = new Key(sections, new Fitting(typeface, typeface.size(TEXT * scale)), width);
+    Fitting small = new Fitting(typeface, typeface.size(SMALL_TEXT * scale));
     if (key.height() > height) {
       key = new Key(sections, small, width);
     }

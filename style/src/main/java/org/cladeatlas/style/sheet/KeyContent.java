@@ -49,7 +49,10 @@ final class KeyContent {
     for (Legend.Section section : legend.sections()) {
       List<Entry> entries = new ArrayList<>();
       if (section.ramp() != null) {
-        entries.add(new Entry(ramp(section.ramp(), typeface, scale, room), ""));
+        entries.add(
+            new Entry(
+                ramp(section.ramp(), typeface, typeface.size(TICK_TEXT * scale) / TICK_TEXT, room),
+                ""));
       }
       section
           .entries()

@@ -25,7 +25,6 @@ import org.cladeatlas.style.figure.View;
  */
 final class PageTree implements TreeLocator {
   private static final double TEXT = 6;
-  private static final double LINE = 9;
   private static final double DOT = 3.6;
   private static final double WIDEST_STEP = 9;
   private static final int MOST_STEPS = 8;
@@ -37,6 +36,7 @@ final class PageTree implements TreeLocator {
 
   private final int[] depths;
   private final Fitting type;
+  private final double line;
   private final double width;
   private final double height;
   private final double across;
@@ -56,12 +56,13 @@ final class PageTree implements TreeLocator {
       // Pages are in preorder, so the parent's depth is known.
       depths[page.number()] = depths[parent] + 1;
     }
-    type = new Fitting(typeface, TEXT);
+    type = new Fitting(typeface, typeface.size(TEXT));
+    line = 1.5 * type.size();
     across = Math.min(WIDEST_STEP, (1.5 * room - DOT) / pages.size());
     int deepest = Arrays.stream(depths).max().orElseThrow();
-    down = Math.min(WIDEST_STEP, (room - LINE - DOT) / deepest);
+    down = Math.min(WIDEST_STEP, (room - line - DOT) / deepest);
     width = Math.max(room, across * pages.size() + DOT);
-    height = down * deepest + DOT + LINE;
+    height = down * deepest + DOT + line;
   }
 
   private record Step(int page, String text, double x) {}
@@ -70,11 +71,11 @@ final class PageTree implements TreeLocator {
   public Piece of(Drawing page) {
     List<Step> steps = steps(page.number());
     List<Link> links = new ArrayList<>();
-    links.add(new Link(new Rectangle2D.Double(0, 0, width, height - LINE), 0));
+    links.add(new Link(new Rectangle2D.Double(0, 0, width, height - line), 0));
     for (Step step : steps.subList(0, steps.size() - 1)) {
       links.add(
           new Link(
-              new Rectangle2D.Double(step.x, height - LINE, type.width(step.text), LINE),
+              new Rectangle2D.Double(step.x, height - line, type.width(step.text), line),
               step.page));
     }
     return Piece.of(Part.LOCATOR_TREE, width, height, (on, x, y) -> paint(on, x, y, page, steps))
@@ -124,7 +125,8 @@ final class PageTree implements TreeLocator {
     canvas.fill(
         View.disk(x + x(page.number()), y + y(page.number()), DOT), TreeLocator.colourOf(page));
     String text = steps.stream().map(Step::text).collect(Collectors.joining());
-    canvas.text(new Text(text, x, y + height - TEXT / 2, TEXT, Palette.FAINT_INK, 0, 0));
+    canvas.text(
+        new Text(text, x, y + height - type.size() / 2, type.size(), Palette.FAINT_INK, 0, 0));
   }
 
   private void paintWhole(Canvas canvas) throws IOException {

@@ -95,7 +95,8 @@ public final class SheetPlanner {
         sheet.folio(
             drawing.number() == 0
                 ? BookSheet.roman(window + 1)
-                : Integer.toString(drawing.number())),
+                : Integer.toString(drawing.number()),
+            typeface),
         view,
         window == 0 ? furnish(view, drawing, footer, 1) : List.of());
   }
@@ -139,7 +140,7 @@ public final class SheetPlanner {
     // On a poster the title and furniture grow, or they would be lost.
     double scale = Math.max(1, body / ORDINARY_WIDTH);
     double left = margin + INSET;
-    double size = Caption.TITLE_SIZE * scale;
+    double size = typeface.size(Caption.TITLE_SIZE * scale);
     List<String> lines =
         new Fitting(typeface, size).lines(drawing.title(), width - 2 * left, MOST_TITLE_LINES);
     double top = lines.isEmpty() ? margin : left + lines.size() * Caption.LEADING * size;

@@ -21,7 +21,7 @@ final class TipList {
   private static final String TITLE = "Tips and their pages";
 
   private static final double TEXT = 7.5;
-  private static final double LINE = 10.4;
+  private static final double LEADING = 10.4 / TEXT;
   private static final double GUTTER = 16;
   private static final double INDENT = 6;
   private static final double LEAST_COLUMN = 110;
@@ -50,12 +50,14 @@ final class TipList {
   private final Fitting type;
   private final int columnCount;
   private final double columnWidth;
+  private final double lineHeight;
   private final int linesInColumn;
   private final List<Block> blocks = new ArrayList<>();
 
   private TipList(List<Entry> entries, BookSheet paper, Typeface typeface) {
     this.paper = paper;
-    type = new Fitting(typeface, TEXT);
+    type = new Fitting(typeface, typeface.size(TEXT));
+    lineHeight = LEADING * type.size();
     List<Tip> tips = sorted(entries);
     double[] widths = tips.stream().mapToDouble(tip -> type.width(tip.label)).sorted().toArray();
     double forPage = type.width("  " + entries.stream().mapToInt(Entry::page).max().orElse(0));
@@ -65,7 +67,7 @@ final class TipList {
         columnsFor(widths[(int) Math.ceil(ON_ONE_LINE * widths.length) - 1] + forPage, room);
     columnCount = Math.max(forAll, Math.min(2, forMost));
     columnWidth = room / columnCount - GUTTER;
-    linesInColumn = (int) ((paper.bottom() - BookSheet.BODY_TOP) / LINE) - 1;
+    linesInColumn = (int) ((paper.bottom() - BookSheet.BODY_TOP) / lineHeight) - 1;
     String letter = "";
     for (Tip tip : tips) {
       String initial = tips.size() < LEAST_TIPS_FOR_HEADINGS ? "" : Alphabet.heading(tip.key);
@@ -148,17 +150,27 @@ final class TipList {
     Path2D dots = new Path2D.Double();
     for (int column = 0; column < columns.size(); column++) {
       double x = BookSheet.LEFT + column * (columnWidth + GUTTER);
-      double top = BookSheet.BODY_TOP + LINE;
+      double top = BookSheet.BODY_TOP + lineHeight;
       double y = top;
       for (Block block : columns.get(column)) {
         if (!block.heading.isEmpty()) {
-          y += y == top ? 0 : LINE;
-          texts.add(new Text(block.heading, x, y - 1, Caption.TITLE_SIZE, Palette.FAINT_INK, 0, 0));
-          y += LINE;
+          y += y == top ? 0 : lineHeight;
+          texts.add(
+              new Text(
+                  block.heading,
+                  x,
+                  y - 1,
+                  type.typeface().size(Caption.TITLE_SIZE),
+                  Palette.FAINT_INK,
+                  0,
+                  0));
+          y += lineHeight;
         }
-        double height = block.lines.size() * LINE;
+        double height = block.lines.size() * lineHeight;
         links.add(
-            new Link(new Rectangle2D.Double(x, y - LINE / 2, columnWidth, height), block.tip.page));
+            new Link(
+                new Rectangle2D.Double(x, y - lineHeight / 2, columnWidth, height),
+                block.tip.page));
         set(block, x, y, texts, dots);
         y += height;
       }
@@ -183,17 +195,18 @@ final class TipList {
     for (int line = 0; line < block.lines.size(); line++) {
       String words = block.lines.get(line);
       double start = line == 0 ? x : x + INDENT;
-      y = top + line * LINE;
+      y = top + line * lineHeight;
       end = start + type.width(words);
-      texts.add(new Text(words, start, y, TEXT, Palette.INK, 0, 0, italics, null));
+      texts.add(new Text(words, start, y, type.size(), Palette.INK, 0, 0, italics, null));
       long ended = words.chars().filter(character -> character == ' ').count();
       italics = italics.substring((int) Math.min(ended, italics.length()));
     }
     String page = Integer.toString(block.tip.page);
-    texts.add(new Text(page, x + columnWidth, y, TEXT, Palette.INK, 1, 0));
+    texts.add(new Text(page, x + columnWidth, y, type.size(), Palette.INK, 1, 0));
     double before = x + columnWidth - type.width(page) - 2;
     if (before > end + 2) {
-      dots.append(new Line2D.Double(before, y + TEXT / 3, end + 2, y + TEXT / 3), false);
+      dots.append(
+          new Line2D.Double(before, y + type.size() / 3, end + 2, y + type.size() / 3), false);
     }
   }
 }

@@ -5,7 +5,8 @@ import { byId } from "./dom.js";
  * @typedef {{name: string, label: string, node: number, page: number, records: SiteRecord[]}} Tip
  * @typedef {{title: string, colour: string, origin: number, width: number, height: number,
  *   firstHeight: number}} Drawing
- * @typedef {{book: boolean, columns: string[], colouredBy: string, tips: Tip[], drawings: Drawing[],
+ * @typedef {{book: boolean, font: string, fontStack: string,
+ *   columns: string[], colouredBy: string, tips: Tip[], drawings: Drawing[],
  *   categories: {text: string, colour: string, outline: string}[],
  *   nodes: {parent: number[], firstTip: number[], tipCount: number[], label: string[]}}} Atlas
  */

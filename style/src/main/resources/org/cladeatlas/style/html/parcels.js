@@ -1,8 +1,10 @@
 import { byId, makeSvg } from "./dom.js";
 import { atlas } from "./model.js";
 
-export const FONT = "DejaVu Sans";
-export const fontStyles = ["normal", "italic"].filter((style) => document.getElementById(`font-${style}`));
+/** The embedded faces. A spare one has the letters that the atlas's own font lacks. */
+export const fonts = [["font", atlas.font], ["font-spare", "DejaVu Sans"]]
+  .flatMap(([name, family]) => ["normal", "italic"].map((style) => ({ id: `${name}-${style}`, family, style })))
+  .filter(({ id }) => document.getElementById(id));
 
 /** @param {string} id */
 export function unpack(id) {
@@ -13,9 +15,9 @@ export function unpack(id) {
 }
 
 /** Settles even in a browser that forbids fonts, which then uses one of its own. */
-export const fontsLoaded = Promise.allSettled(fontStyles.map(async (style) => {
-  const bytes = await unpack(`font-${style}`).arrayBuffer();
-  document.fonts.add(await new FontFace(FONT, bytes, { style }).load());
+export const fontsLoaded = Promise.allSettled(fonts.map(async ({ id, family, style }) => {
+  const bytes = await unpack(id).arrayBuffer();
+  document.fonts.add(await new FontFace(family, bytes, { style }).load());
 }));
 
 /**
@@ -32,7 +34,7 @@ export function blank(page) {
     "fill-rule": "evenodd",
     "stroke-linecap": "round",
     "stroke-linejoin": "round",
-    "font-family": `'${FONT}', Verdana, sans-serif`,
+    "font-family": atlas.fontStack,
     "text-rendering": "geometricPrecision",
   });
 }

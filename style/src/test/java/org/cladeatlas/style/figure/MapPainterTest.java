@@ -86,7 +86,7 @@ class MapPainterTest {
 
   @Test
   void asSvg() throws IOException {
-    SvgCanvas.write(SHEET, folder.resolve("marks.svg"));
+    SvgCanvas.write(SHEET, Typeface.bundled(), folder.resolve("marks.svg"));
 
     assertThat(folder.resolve("marks.svg"))
         .content()

@@ -86,13 +86,13 @@ class HtmlCanvasTest {
   }
 
   @Test
-  void textStaysTextAndAScriptThatIsNotEmbeddedGetsItsLength() {
+  void textStaysTextAndAScriptThatIsNotEmbeddedIsNotStretched() {
     canvas.text(new Canvas.Text("<a>&\"\u0001", 0, 0, 10, "#000000", 0, 0));
     assertThat(canvas.svg().toString())
         .contains(">&lt;a&gt;&amp;&quot; </text>")
         .doesNotContain("textLength");
     canvas.text(new Canvas.Text("漢字", 0, 0, 10, "#000000", 0, 0));
-    assertThat(canvas.svg().toString()).contains("textLength=\"20\"");
+    assertThat(canvas.svg().toString()).contains(">漢字<").doesNotContain("textLength");
   }
 
   @Test

@@ -95,7 +95,10 @@ final class IndexDrawing {
     boolean turned = unit(whole, paper, true) < unit(whole, paper, false);
     double width = inPoints(Sheets.bodyWidth(paper, turned));
     sheetHeight = inPoints(Sheets.bodyHeight(paper, turned));
-    rowHeight = Math.max(SMALLEST_ROW, Math.min(LARGEST_ROW, sheetHeight / pages.size()));
+    rowHeight =
+        Math.max(
+            SMALLEST_ROW * shared.look().size(Measures.SMALLEST_LABEL) / Measures.SMALLEST_LABEL,
+            Math.min(LARGEST_ROW, sheetHeight / pages.size()));
     rowsPerColumn = (int) (sheetHeight / rowHeight + 1e-9);
     int deepest = Arrays.stream(levels).max().orElseThrow();
     indent = Math.min(INDENT, INDENTS_SHARE * mostForList(width) / deepest);
@@ -110,9 +113,12 @@ final class IndexDrawing {
             .min()
             .orElseThrow();
     textSize =
-        Math.max(
-            Measures.SMALLEST_LABEL,
-            Math.min(Measures.LARGEST_LABEL, Math.min(fitting, rowHeight / 1.8)));
+        shared
+            .look()
+            .size(
+                Math.max(
+                    Measures.SMALLEST_LABEL,
+                    Math.min(Measures.LARGEST_LABEL, Math.min(fitting, rowHeight / 1.8))));
     double wanted =
         book.pages().stream()
             .mapToDouble(page -> textStart(page) + width(entry(page).text()))

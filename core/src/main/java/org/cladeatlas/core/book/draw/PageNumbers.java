@@ -31,6 +31,7 @@ final class PageNumbers {
 
   private final Envelope frame;
   private final double unit;
+  private final double size;
 
   /** The radius of a site's dot, in points. */
   private final double dot;
@@ -39,7 +40,8 @@ final class PageNumbers {
 
   private record Dot(Envelope box, int page) implements Obstacle {}
 
-  private PageNumbers(Envelope frame, double unit, double dot) {
+  private PageNumbers(Envelope frame, double unit, double dot, double size) {
+    this.size = size;
     this.dot = dot;
     this.frame = frame;
     this.unit = unit;
@@ -47,11 +49,13 @@ final class PageNumbers {
   }
 
   static void add(List<Tip> tips, Envelope frame, double unit, Cartography shared, Rows rows) {
+    double size = shared.look().size(SIZE);
     PageNumbers numbers =
         new PageNumbers(
             frame,
             unit,
-            SiteRows.indexDot(tips.stream().mapToInt(tip -> tip.sites().size()).sum()) / 2);
+            SiteRows.indexDot(tips.stream().mapToInt(tip -> tip.sites().size()).sum()) / 2,
+            size);
     Map<Integer, List<Coordinate>> byPage = new TreeMap<>();
     for (Tip tip : tips) {
       for (Site site : tip.sites()) {
@@ -63,10 +67,10 @@ final class PageNumbers {
         (page, sites) -> {
           String text = page.toString();
           Coordinate at =
-              numbers.place(page, sites, shared.look().textWidth().applyAsDouble(text) * SIZE);
+              numbers.place(page, sites, shared.look().textWidth().applyAsDouble(text) * size);
           if (at != null) {
             rows.add(
-                rows.text(Layer.NOTES, text, at, SIZE * unit, 0, 0.5)
+                rows.text(Layer.NOTES, text, at, size * unit, 0, 0.5)
                     .with(Field.KIND, Kind.PAGE)
                     .with(Field.PAGE, page)
                     .with(Field.COLOR, shared.colourOfPage().apply(page)));
@@ -96,9 +100,9 @@ final class PageNumbers {
               Math.max(-1, Math.min(1, 1.4 * StrictMath.cos(angle))) * (width / 2 + dot + distance);
           double north =
               Math.max(-1, Math.min(1, 1.4 * StrictMath.sin(angle)))
-                  * (0.4 * SIZE + dot + distance);
+                  * (0.4 * size + dot + distance);
           Envelope box = new Envelope(new Coordinate(site.x + east * unit, site.y + north * unit));
-          box.expandBy((width / 2 + 1) * unit, (0.4 * SIZE + 1) * unit);
+          box.expandBy((width / 2 + 1) * unit, (0.4 * size + 1) * unit);
           spots.add(new Spot(box, base));
         }
       }
@@ -114,7 +118,7 @@ final class PageNumbers {
     Envelope hidden = new Envelope(box);
     hidden.expandBy(dot * unit / 2);
     Envelope around = new Envelope(box);
-    around.expandBy(SIZE * unit * 0.7);
+    around.expandBy(size * unit * 0.7);
     return 5 * placer.count(hidden, Dot.class, near -> near.meets(hidden))
         + 0.6
             * placer.count(

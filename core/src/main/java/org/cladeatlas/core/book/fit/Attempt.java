@@ -1,6 +1,7 @@
 package org.cladeatlas.core.book.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.cladeatlas.core.layout.Measures;
@@ -32,27 +33,24 @@ record Attempt(Format format, double labelSize, double zoom, double penalty) {
             .filter(
                 format ->
                     press.hasRoom(
-                        format,
-                        content.piece.leaves(),
-                        content.widestLabel,
-                        Measures.SMALLEST_LABEL))
+                        format, content.piece.leaves(), content.widestLabel, press.smallestLabel))
             .toList();
     double best =
         roomy.stream()
-            .mapToDouble(
-                format -> Scene.tightScale(content, format, Measures.SMALLEST_LABEL, press))
+            .mapToDouble(format -> Scene.tightScale(content, format, press.smallestLabel, press))
             .max()
             .orElse(1);
     List<Attempt> attempts = new ArrayList<>();
     for (Format format : roomy) {
-      for (double labelSize : labelSizes) {
+      for (double labelSize :
+          Arrays.stream(labelSizes).map(press.look::size).distinct().toArray()) {
         if (!press.hasRoom(format, content.piece.leaves(), content.widestLabel, labelSize)) {
           continue;
         }
         double tight = Scene.tightScale(content, format, labelSize, press) / best;
         double penalty =
             format.penalty()
-                + PENALTY_PER_POINT * (Measures.LARGEST_LABEL - labelSize)
+                + PENALTY_PER_POINT * (press.look.size(Measures.LARGEST_LABEL) - labelSize)
                 - SMALL_MAP_PENALTY * StrictMath.log(tight);
         for (double zoom : lone ? ZOOMS_OF_ONE_TIP : zooms) {
           if (lone || tight / zoom >= LEAST_SIZE) {

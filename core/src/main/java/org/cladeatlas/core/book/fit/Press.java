@@ -1,8 +1,11 @@
 package org.cladeatlas.core.book.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.Measures;
@@ -26,6 +29,9 @@ public final class Press {
   /** Labels may take this share of what they share with the map and the tree. */
   private static final double LABELS_SHARE = 0.4;
 
+  /** In multiples of the labels' size: what a pointer needs. */
+  private static final double LEAST_LABEL = 11;
+
   private static final double LEAST_DEPTH = 20;
   private static final double PADDING_OF_INDEX = 0.06;
   private static final double TREE_SHARE = 0.2;
@@ -47,6 +53,9 @@ public final class Press {
 
   final List<Format> formats;
   final Leaders leaders;
+
+  /** In points. */
+  final double smallestLabel;
 
   /** What the index's map must show. */
   public final Envelope whole;
@@ -78,7 +87,9 @@ public final class Press {
     formats = Format.all(paper, side);
     leaders = options.leaders();
     this.options = options;
-    this.look = look.withLabelsAtMost(longestLabel());
+    smallestLabel = look.size(Measures.SMALLEST_LABEL);
+    double longestLabel = longestLabel(look);
+    this.look = look.withLabelsAtMost(longestLabel);
     metresPerUnit = ground.metresPerUnit(overview.frame().centre());
     PagingProblem problem = overview.problem();
     EdgePlane plane = new EdgePlane(overview.side());
@@ -103,12 +114,9 @@ public final class Press {
         IntStream.of(9, 99, 999, 9999, 99_999, 999_999, 9_999_999)
             .mapToDouble(tips -> Pointer.length(names.size(), tips, look))
             .toArray();
-    shortened = names.stream().filter(name -> look.labelWidth(name) > longestLabel()).toList();
+    shortened = names.stream().filter(name -> look.labelWidth(name) > longestLabel).toList();
     capacity =
-        formats.stream()
-            .mapToInt(format -> capacity(format, Measures.SMALLEST_LABEL))
-            .max()
-            .orElseThrow();
+        formats.stream().mapToInt(format -> capacity(format, smallestLabel)).max().orElseThrow();
   }
 
   /**
@@ -122,9 +130,23 @@ public final class Press {
   }
 
   /** The widest label that leaves room for a map, in multiples of its size. */
-  private double longestLabel() {
-    double across = formats.stream().mapToDouble(Format::across).max().orElseThrow();
-    return LABELS_SHARE * across / Measures.MM_PER_POINT / Measures.SMALLEST_LABEL;
+  private double longestLabel(Look whole) {
+    Format widest = Collections.max(formats, Comparator.comparingDouble(Format::across));
+    double em = smallestLabel * Measures.MM_PER_POINT;
+    double left =
+        widest.across()
+            - leastDepth(widest)
+            - panel(whole, widest, 1, smallestLabel, Integer.MAX_VALUE)
+            + em;
+    if (left < LEAST_LABEL * em) {
+      throw new InputException(
+          "The paper has no room for a map beside the tree and its labels. Use larger --paper, or a smaller --tree-share or --font-size.");
+    }
+    return Math.min(LABELS_SHARE * widest.across(), left - 1e-6) / em;
+  }
+
+  private static double leastDepth(Format format) {
+    return Math.max(LEAST_DEPTH, format.across() / 4);
   }
 
   /** The most tips and pointers that any page can hold. */
@@ -135,8 +157,7 @@ public final class Press {
   /** Whether some labels leave room for a map, however high their tree. */
   boolean hasRoom(Format format, int leaves, double widestLabel, double labelSize) {
     double depth = format.across() - panel(format, widestLabel, labelSize, leaves);
-    return leaves <= capacity(format, labelSize)
-        && depth >= Math.max(LEAST_DEPTH, format.across() / 4);
+    return leaves <= capacity(format, labelSize) && depth >= leastDepth(format);
   }
 
   private int capacity(Format format, double labelSize) {
@@ -162,7 +183,9 @@ public final class Press {
   }
 
   double lastPort(Format format) {
-    return format.edge() - END_OF_EDGE - (options.branchLengths() ? ROOM_FOR_SCALE : 0);
+    return format.edge()
+        - END_OF_EDGE
+        - (options.branchLengths() ? ROOM_FOR_SCALE * smallestLabel / Measures.SMALLEST_LABEL : 0);
   }
 
   /** The widest label of a piece, in multiples of its size. */
@@ -184,13 +207,26 @@ public final class Press {
 
   /** What labels and tree take together. */
   double panel(Format format, double widestLabel, double labelSize, int levels) {
+    return panel(look, format, widestLabel, labelSize, levels);
+  }
+
+  private double panel(
+      Look lettering, Format format, double widestLabel, double labelSize, int levels) {
+    double points =
+        Bands.ofTips(lettering, widestLabel, labelSize).depth() + PointerRows.originRoom(lettering);
+    return points * Measures.MM_PER_POINT + tree(format, levels);
+  }
+
+  private double tree(Format format, int levels) {
+    Double share = options.treeShare();
+    if (share != null) {
+      return share * format.across();
+    }
     double tree =
         options.branchLengths() || options.support()
             ? Math.min(PHYLOGRAM, 12 + 3 * LEVEL * levels)
             : Math.max(LEAST_TREE, Math.min(MOST_TREE, 3 + LEVEL * levels));
-    double points = Bands.ofTips(look, widestLabel, labelSize).depth() + PointerRows.ORIGIN_ROOM;
-    return points * Measures.MM_PER_POINT
-        + Math.min(tree, Math.max(LEAST_TREE, TREE_SHARE * format.across()));
+    return Math.min(tree, Math.max(LEAST_TREE, TREE_SHARE * format.across()));
   }
 
   /** The least ground that the shorter side of a page's map shows, in map units. */

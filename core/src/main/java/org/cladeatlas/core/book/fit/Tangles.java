@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.cladeatlas.core.layout.Measures;
 
 /** Sets the pieces that fit no sheet without crossings, as a limit on the pages makes some. */
 public final class Tangles {
@@ -30,7 +29,7 @@ public final class Tangles {
   public boolean hasRoom(Piece piece) {
     double widest = press.widestLabel(piece);
     return press.formats.stream()
-        .anyMatch(format -> press.hasRoom(format, piece.leaves(), widest, Measures.SMALLEST_LABEL));
+        .anyMatch(format -> press.hasRoom(format, piece.leaves(), widest, press.smallestLabel));
   }
 
   /** About how many crossings a piece would have; or {@link Fitter#NO_FIT} if there is no room. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.MultiSite;
 import org.cladeatlas.core.layout.Side;
+import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.EdgePlane;
 import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.plan.Site;
@@ -33,6 +34,12 @@ public final class Overview {
   /** Whether the user set the frame. */
   private final boolean framedByUser;
 
+  private final MultiSite multiSite;
+  private final double metresPerUnit;
+
+  /** Null until the labels are known. */
+  private final @Nullable Look look;
+
   /** By tip. */
   private final List<List<Site>> sites = new ArrayList<>();
 
@@ -52,6 +59,9 @@ public final class Overview {
       double metresPerUnit) {
     this.tree = tree;
     framedByUser = extent != null;
+    this.multiSite = multiSite;
+    this.metresPerUnit = metresPerUnit;
+    look = null;
     plane = new EdgePlane(side);
     int tips = tree.tipCount();
     IntStream.range(0, tips).forEach(tip -> sites.add(new ArrayList<>()));
@@ -69,16 +79,38 @@ public final class Overview {
           multiSite == MultiSite.ALL || places.isEmpty() ? places : List.of(central(places)));
     }
     Envelope frame = extent == null ? frameAround(box, metresPerUnit) : plane.fromMap(extent);
-    placement = placementIn(plane, frame, tips);
+    placement = placementIn(frame);
   }
 
-  private Overview(Overview other, Envelope frame) {
+  private Overview(Overview other, Envelope frame, @Nullable Look look) {
+    this.look = look;
+    multiSite = other.multiSite;
+    metresPerUnit = other.metresPerUnit;
     tree = other.tree;
     plane = other.plane;
     framedByUser = other.framedByUser;
     sites.addAll(other.sites);
     anchors.addAll(other.anchors);
-    placement = placementIn(plane, frame, tree.tipCount());
+    placement = placementIn(frame);
+  }
+
+  /** The same at the scale that a look's labels need. */
+  public Overview lettered(Look wanted) {
+    return new Overview(this, placement.frame(), wanted);
+  }
+
+  /** The same sites with the tree at another side. */
+  public Overview at(Side side) {
+    List<Site> all = sites.stream().flatMap(List::stream).toList();
+    return new Overview(tree, all, side, multiSite, framedByUser ? frame() : null, metresPerUnit);
+  }
+
+  boolean hasNames() {
+    return look == null || look.names().printed();
+  }
+
+  double size(double usual) {
+    return look == null ? usual : look.size(usual);
   }
 
   /**
@@ -92,16 +124,17 @@ public final class Overview {
       return this;
     }
     frame.expandBy(gain / 2, 0);
-    return new Overview(this, frame);
+    return new Overview(this, frame, look);
   }
 
-  private static Placement placementIn(EdgePlane plane, Envelope frame, int tips) {
+  private Placement placementIn(Envelope frame) {
+    int tips = tree.tipCount();
     double pitch = frame.getWidth() / (tips + 1);
-    double unit =
-        Math.min(
-            Math.max(frame.getWidth(), frame.getHeight()) / Measures.EDGE,
-            pitch / (Measures.LINE * Measures.SMALLEST_LABEL));
-    double labelSize = Math.min(Measures.LARGEST_LABEL, pitch / unit / Measures.LINE);
+    double smallest = size(Measures.SMALLEST_LABEL);
+    double unit = frame.maxExtent() / Measures.EDGE;
+    unit = hasNames() ? Math.min(unit, pitch / (Measures.LINE * smallest)) : unit;
+    double fitting = Math.min(Measures.LARGEST_LABEL, pitch / unit / Measures.LINE);
+    double labelSize = size(hasNames() ? fitting : smallest);
     return new Placement(plane, frame, evenPorts(frame, tips), unit, labelSize);
   }
 

@@ -27,6 +27,7 @@ public final class PageZoom {
   private static final double WIDENING = 1.2;
   private static final double SHEET_GROWTH = 1.4;
   private static final double WIDEST = 1.3;
+  private static final double SPARE_EDGE = 1.1;
   private static final double PADDING = 0.09;
   private static final double PADDING_AT_EDGE = 0.14;
   private static final double LEAST_DEPTH = 0.6;
@@ -48,6 +49,7 @@ public final class PageZoom {
   private final List<Tip> tips;
   private final PageLayout layout;
   private final Leaders kind;
+  private final double labelSize;
   private final double gapInPoints;
   private final Envelope sites = new Envelope();
   private final Placement filtered;
@@ -62,7 +64,14 @@ public final class PageZoom {
     this.tips = tips;
     layout = options.pageLayout();
     kind = options.leaders();
-    gapInPoints = options.minGap() * Measures.LINE * Measures.LARGEST_LABEL;
+    labelSize = overview.size(Measures.LARGEST_LABEL);
+    double line = Measures.LINE * labelSize;
+    // Without names, ports close up before the sheet grows.
+    gapInPoints =
+        options.minGap()
+            * (overview.hasNames()
+                ? line
+                : Math.min(line, Measures.EDGE / SPARE_EDGE / (tips.size() + 1) / 2));
     Placement whole = overview.placement();
     tips.forEach(tip -> tip.sites().forEach(site -> include(site, whole.frame())));
     filtered =
@@ -81,8 +90,8 @@ public final class PageZoom {
             overview.plane,
             whole.frame(),
             filtered.ports(),
-            Math.min(whole.unit(), pitch / gapInPoints),
-            Measures.LARGEST_LABEL);
+            overview.hasNames() ? Math.min(whole.unit(), pitch / gapInPoints) : whole.unit(),
+            labelSize);
   }
 
   /** A range counts as far as the overview shows it. */
@@ -100,10 +109,10 @@ public final class PageZoom {
       return filtered;
     }
     if (kind == Leaders.NONE) {
-      double unit = roomyUnit(tips, best.unit());
+      double unit = overview.hasNames() ? roomyUnit(tips, best.unit()) : best.unit();
       return new Placement(overview.plane, best.frame(), best.ports(), unit, best.labelSize());
     }
-    double shortest = Math.max(Measures.EDGE, 1.1 * (tips.size() + 1) * gapInPoints);
+    double shortest = Math.max(Measures.EDGE, SPARE_EDGE * (tips.size() + 1) * gapInPoints);
     if (sites.isNull()) {
       Envelope whole = best.frame();
       return new Placement(
@@ -111,12 +120,15 @@ public final class PageZoom {
           whole,
           Overview.evenPorts(whole, tips.size()),
           whole.getWidth() / shortest,
-          Measures.LARGEST_LABEL);
+          labelSize);
     }
     LeaderFans fans = new LeaderFans(tips, kind, 0);
     double tight = tightWidth(ground);
     double widest = Math.max(tight, WIDEST * overview.placement().frame().getWidth());
-    double longest = Math.max(shortest, SHEET_GROWTH * best.frame().getWidth() / best.unit());
+    double longest =
+        !overview.hasNames()
+            ? shortest
+            : Math.max(shortest, SHEET_GROWTH * best.frame().getWidth() / best.unit());
     for (double edge = shortest; edge <= longest; edge *= SHEET_GROWTH) {
       for (double width = tight; width <= widest; width *= WIDENING) {
         double penalty = Math.log(width / tight) + GROWTH_PENALTY * Math.log(edge / shortest);
@@ -202,7 +214,7 @@ public final class PageZoom {
 
   private void tryFrame(LeaderFans fans, Envelope frame, double unit, double penalty) {
     double gap = gapInPoints * unit;
-    double inset = Measures.LARGEST_LABEL * unit;
+    double inset = labelSize * unit;
     double from = frame.getMinX() + inset;
     double to = frame.getMaxX() - inset;
     Intervals open = fans.on(frame.getMinY(), from, to);
@@ -225,11 +237,7 @@ public final class PageZoom {
     double total = penalty + CROWDING_PENALTY * crowding / Math.sqrt(ports.length);
     Placement placement =
         new Placement(
-            overview.plane,
-            frame,
-            Arrays.stream(ports).boxed().toList(),
-            unit,
-            Measures.LARGEST_LABEL);
+            overview.plane, frame, Arrays.stream(ports).boxed().toList(), unit, labelSize);
     // The intervals were worked out with rounding, so the exact rule has the last word.
     if (total < leastPenalty && Tip.crossings(tips, placement, kind) <= crossings) {
       best = placement;

@@ -2,8 +2,8 @@ package org.cladeatlas.core.layout.look;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.cladeatlas.core.label.Label;
 import org.cladeatlas.core.layout.LabelStyle;
 import org.cladeatlas.core.trait.Trait;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Look(
     List<String> palette,
     String backbone,
-    ToDoubleFunction<String> textWidth,
+    Font textWidth,
     Names names,
     @Nullable Trait trait,
     @Nullable SupportDots supportDots,
@@ -32,17 +32,19 @@ public record Look(
    * How the tips are named.
    *
    * @param widest in multiples of the labels' size
+   * @param printed whether they stand beside the tree
    * @param number what stands before each tip's name, unless it is null or gives 0
    */
-  public record Names(TipLabels labels, double widest, @Nullable ToIntFunction<String> number) {
+  public record Names(
+      TipLabels labels, double widest, boolean printed, @Nullable ToIntFunction<String> number) {
     /** Whole, and without numbers. */
     public Names(TipLabels labels) {
-      this(labels, Double.POSITIVE_INFINITY, null);
+      this(labels, Double.POSITIVE_INFINITY, true, null);
     }
   }
 
   /** Coloured by page, with plain names and a bare tree. */
-  public Look(List<String> palette, String backbone, ToDoubleFunction<String> textWidth) {
+  public Look(List<String> palette, String backbone, Font textWidth) {
     this(
         palette,
         backbone,
@@ -56,12 +58,28 @@ public record Look(
 
   /** The same with longer labels shortened in the middle, to so many times their size. */
   public Look withLabelsAtMost(double ems) {
-    return with(new Names(names.labels, ems, names.number));
+    return with(new Names(names.labels, ems, names.printed, names.number));
   }
 
   /** The same with a number before each label, by the tip's name. */
   public Look numbered(ToIntFunction<String> number) {
-    return with(new Names(names.labels, names.widest, number));
+    return with(new Names(names.labels, names.widest, names.printed, number));
+  }
+
+  /** The same with no names beside the tree. Titles and lists keep them. */
+  public Look withoutNames() {
+    return with(new Names(names.labels, names.widest, false, names.number));
+  }
+
+  /** In points: the size that the user wants for all text, or else the usual one of some text. */
+  public double size(double usual) {
+    return textWidth.size(usual);
+  }
+
+  /** The same with one more warning. */
+  public Look warning(String text) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(text)).toList();
+    return new Look(palette, backbone, textWidth, names, trait, supportDots, timeAxis, all);
   }
 
   private Look with(Names changed) {
@@ -70,6 +88,9 @@ public record Look(
 
   /** What stands at a tip's port. */
   public Label printed(String tipName) {
+    if (!names.printed) {
+      return new Label("", "");
+    }
     Label name = names.labels.ofTip(tipName);
     int number = names.number == null ? 0 : names.number.applyAsInt(tipName);
     return (number == 0 ? name : name.after(number)).atMost(names.widest, textWidth);
@@ -82,6 +103,6 @@ public record Look(
 
   /** The width of what stands at a tip's port, in multiples of its size. */
   public double labelWidth(String tipName) {
-    return textWidth.applyAsDouble(printed(tipName).text());
+    return textWidth.width(printed(tipName));
   }
 }

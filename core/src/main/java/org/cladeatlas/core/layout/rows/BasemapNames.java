@@ -3,7 +3,6 @@ package org.cladeatlas.core.layout.rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cladeatlas.core.layer.Backdrop.Feature;
 import org.cladeatlas.core.layer.Field;
@@ -11,6 +10,7 @@ import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.Side;
+import org.cladeatlas.core.layout.look.Font;
 import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.placer.FreeSpace;
 import org.cladeatlas.core.layout.placer.Obstacle.Box;
@@ -55,11 +55,11 @@ public final class BasemapNames {
   private final Drawing drawing;
   private final Envelope frame;
   private final double unit;
-  private final ToDoubleFunction<String> textWidth;
+  private final Font textWidth;
   private final Placer space;
   private final List<Row> rows = new ArrayList<>();
 
-  private BasemapNames(Drawing drawing, ToDoubleFunction<String> textWidth) {
+  private BasemapNames(Drawing drawing, Font textWidth) {
     this.drawing = drawing;
     this.textWidth = textWidth;
     frame = drawing.frame();
@@ -68,8 +68,7 @@ public final class BasemapNames {
   }
 
   /** The rows of {@code basemap_points} for features among which towns come by importance. */
-  public static List<Row> rows(
-      List<Feature> features, Drawing drawing, ToDoubleFunction<String> textWidth) {
+  public static List<Row> rows(List<Feature> features, Drawing drawing, Font textWidth) {
     List<Feature> lines = features.stream().filter(each -> each.kind() == Kind.GRATICULE).toList();
     List<Feature> towns = features.stream().filter(each -> each.kind() == Kind.TOWN).toList();
     BasemapNames names = new BasemapNames(drawing, textWidth);
@@ -157,12 +156,19 @@ public final class BasemapNames {
                 .flatMap(
                     place ->
                         Stream.of(CORNERS)
-                            .map(way -> beside(line.name(), GRATICULE_TEXT, place, way, OFF_LINE))),
+                            .map(
+                                way ->
+                                    beside(
+                                        line.name(),
+                                        textWidth.size(GRATICULE_TEXT),
+                                        place,
+                                        way,
+                                        OFF_LINE))),
             place ->
                 pieces.stream().anyMatch(piece -> piece.meets(place.box))
                     ? Double.POSITIVE_INFINITY
                     : 0);
-    return add(Kind.GRATICULE, line.name(), GRATICULE_TEXT, found);
+    return add(Kind.GRATICULE, line.name(), textWidth.size(GRATICULE_TEXT), found);
   }
 
   private void nameTowns(List<Feature> towns) {
@@ -185,14 +191,14 @@ public final class BasemapNames {
     return add(
         Kind.TOWN,
         name,
-        TOWN_TEXT,
+        textWidth.size(TOWN_TEXT),
         space.place(
             Stream.of(WAYS)
                 .map(
                     way ->
                         beside(
                             name,
-                            TOWN_TEXT,
+                            textWidth.size(TOWN_TEXT),
                             town,
                             way,
                             way[0] * way[1] == 0 ? OFF_TOWN : OFF_TOWN / 2))));

@@ -18,9 +18,12 @@ import org.locationtech.jts.geom.Coordinate;
  * @param widest in multiples of the size
  */
 record LabelRows(double widest, double size) implements Band {
+  /** Between the tree and what follows it, where no names do. */
+  private static final double BARE = 2.5;
+
   @Override
   public double depth() {
-    return widest * size + 2 * Measures.TEXT_GAP;
+    return widest == 0 ? BARE : widest * size + 2 * Measures.TEXT_GAP;
   }
 
   @Override

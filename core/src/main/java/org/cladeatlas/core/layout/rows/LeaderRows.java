@@ -19,7 +19,8 @@ final class LeaderRows {
   static int add(DrawingPlan plan, Cartography shared, Rows rows) {
     Leaders kind = shared.options().leaders();
     if (kind == Leaders.NONE) {
-      return NumberRows.add(plan, shared.look(), rows);
+      // Without names there is nothing for numbers to match, and colours are the only link.
+      return shared.look().names().printed() ? NumberRows.add(plan, shared.look(), rows) : 0;
     }
     Placement placement = plan.placement();
     EdgePlane plane = placement.plane();

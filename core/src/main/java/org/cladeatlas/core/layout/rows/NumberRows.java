@@ -51,18 +51,18 @@ final class NumberRows {
   private final double unit;
   private final double size;
 
-  private NumberRows(DrawingPlan plan, Rows rows) {
+  private NumberRows(DrawingPlan plan, Look look, Rows rows) {
     this.plan = plan;
     this.rows = rows;
     Placement placement = plan.placement();
     frame = placement.plane().toMap(placement.frame());
     unit = placement.unit();
-    size = Math.min(LARGEST_TEXT, placement.labelSize());
+    size = look.size(Math.min(LARGEST_TEXT, placement.labelSize()));
   }
 
   /** Numbers the markers that the rows hold, and returns for how many there was no room. */
   static int add(DrawingPlan plan, Look look, Rows rows) {
-    return new NumberRows(plan, rows).add(look);
+    return new NumberRows(plan, look, rows).add(look);
   }
 
   private int add(Look look) {

@@ -4,6 +4,7 @@ import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.Measures;
+import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.EdgePlane;
 import org.cladeatlas.core.layout.plan.Placement;
@@ -14,14 +15,18 @@ import org.locationtech.jts.geom.Geometry;
 
 /** What ties a page of a book to the others: its pointers, and where its root comes from. */
 public final class PointerRows {
-  /** The points beyond the root that say where it comes from. */
-  public static final double ORIGIN_ROOM = 10;
+  private static final double ORIGIN_ROOM = 10;
 
   private static final double WEDGE_LENGTH = 1.5;
   private static final double WEDGE_WIDTH = 1.05;
   private static final double ORIGIN_TEXT = 7;
 
   private PointerRows() {}
+
+  /** The points beyond the root that say where it comes from. */
+  public static double originRoom(Look look) {
+    return ORIGIN_ROOM * look.size(ORIGIN_TEXT) / ORIGIN_TEXT;
+  }
 
   static void add(Pointer pointer, Panel panel) {
     Placement placement = panel.plan().placement();
@@ -72,11 +77,14 @@ public final class PointerRows {
     Rows rows = panel.rows();
     Coordinate end = placement.plane().fromMap(root);
     String text = origin == 0 ? "from the index" : "from page " + origin;
-    double size = ORIGIN_TEXT * placement.unit();
+    double size = panel.shared().look().size(ORIGIN_TEXT) * placement.unit();
     double half = panel.length(text, size) / 2;
     Envelope frame = placement.frame();
     double along = Math.max(frame.getMinX() + half, Math.min(frame.getMaxX() - half, end.x));
-    Coordinate at = placement.plane().toMap(along, end.y - ORIGIN_ROOM * 0.6 * placement.unit());
+    Coordinate at =
+        placement
+            .plane()
+            .toMap(along, end.y - originRoom(panel.shared().look()) * 0.6 * placement.unit());
     rows.add(
         rows.text(Layer.NOTES, text, at, size, placement.plane().horizontal() ? 0 : -90, 0.5)
             .with(Field.KIND, Kind.ORIGIN)

@@ -18,9 +18,6 @@ public final class ScaleRows {
   /** In points from the last port. */
   private static final double LINE_AT = 10;
 
-  private static final double TEXT_AT = 17.5;
-  private static final double CAPTION_AT = 26.5;
-
   private static final double TICK = 2.5;
   private static final double TEXT = 7;
   private static final double BETWEEN_TEXTS = 7;
@@ -33,18 +30,30 @@ public final class ScaleRows {
   private final Rows rows;
   private final String colour;
   private final double last;
+  private final double size;
 
   ScaleRows(TreeShape shape, Panel panel) {
     this.shape = shape;
     this.panel = panel;
     rows = panel.rows();
+    size = panel.shared().look().size(TEXT);
     colour = panel.shared().look().backbone();
     last = shape.forks.get(shape.forks.size() - 1).x;
   }
 
   /** How many points either takes beyond the last port. */
   public static double room(Look look) {
-    return (look.timeAxis() == null ? TEXT_AT : CAPTION_AT) + TreeShape.HALF_HEIGHT * TEXT;
+    double size = look.size(TEXT);
+    return (look.timeAxis() == null ? textAt(size) : captionAt(size))
+        + TreeShape.HALF_HEIGHT * size;
+  }
+
+  private static double textAt(double size) {
+    return LINE_AT + 4 + size / 2;
+  }
+
+  private static double captionAt(double size) {
+    return textAt(size) + size + 2;
   }
 
   void addBracket() {
@@ -59,13 +68,13 @@ public final class ScaleRows {
             panel.onMap(x, to),
             panel.onMap(x - TICK, to));
     String text = length < 1e-6 || length > 1e9 ? Double.toString(length) : Words.number(length);
-    double centre = Math.min((from + to) / 2, to - panel.length(text, TEXT) / 2);
+    double centre = Math.min((from + to) / 2, to - panel.length(text, size) / 2);
     rows.add(
         panel.withText(
             row(Kind.SCALE, bracket).with(Field.LENGTH, length),
             text,
-            TEXT,
-            last + TEXT_AT,
+            size,
+            last + textAt(size),
             centre));
   }
 
@@ -88,14 +97,14 @@ public final class ScaleRows {
       double y = height(tick);
       rows.add(row(Kind.GRID, Rows.line(panel.onMap(first - TICK, y), panel.onMap(x, y))));
       RowBuilder mark = row(Kind.AXIS, Rows.line(panel.onMap(x, y), panel.onMap(x + TICK, y)));
-      rows.add(panel.withText(mark, tick.text(), TEXT, last + TEXT_AT, centre(tick)));
+      rows.add(panel.withText(mark, tick.text(), size, last + textAt(size), centre(tick)));
     }
     rows.add(
         panel.withText(
             row(Kind.AXIS, Rows.line(panel.onMap(x, 0), panel.onMap(x, root))),
             axis.caption(),
-            TEXT,
-            last + CAPTION_AT,
+            size,
+            last + captionAt(size),
             root / 2));
   }
 
@@ -105,7 +114,7 @@ public final class ScaleRows {
 
   /** At its tick, unless it would reach beyond the room that the tree was given. */
   private double centre(Tick tick) {
-    return Math.min(height(tick), shape.ceiling - panel.length(tick.text(), TEXT) / 2);
+    return Math.min(height(tick), shape.ceiling - panel.length(tick.text(), size) / 2);
   }
 
   private boolean standApart(List<Tick> ticks) {
@@ -115,7 +124,7 @@ public final class ScaleRows {
               Tick one = ticks.get(at - 1);
               Tick next = ticks.get(at);
               return Math.abs(centre(one) - centre(next))
-                  >= panel.length(one.text() + next.text(), TEXT) / 2 + BETWEEN_TEXTS;
+                  >= panel.length(one.text() + next.text(), size) / 2 + BETWEEN_TEXTS;
             });
   }
 

@@ -12,6 +12,7 @@ import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
 import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.rows.TreeShape.Fork;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -28,7 +29,7 @@ final class TreeRows implements Band {
     this.leaves = leaves;
     widestLabel = Leaf.widestLabel(leaves);
     Placement placement = plan.placement();
-    double origin = plan.origin().isPresent() ? PointerRows.ORIGIN_ROOM : 0;
+    double origin = plan.origin().isPresent() ? PointerRows.originRoom(shared.look()) : 0;
     boolean confined =
         placement.panel() > 0 || (plan.number() == 0 && shared.options().width() != null);
     shape =
@@ -37,8 +38,17 @@ final class TreeRows implements Band {
             leaves,
             new TreeShape.Room(
                 placement.frame().getWidth() / placement.unit(),
-                placement.panel() == 0 ? 0 : placement.panel() - before.depth() - origin,
+                placement.panel() == 0
+                    ? byShare(placement, shared.options().treeShare(), before)
+                    : placement.panel() - before.depth() - origin,
                 confined));
+  }
+
+  /** The height that is a share of a drawing that grows with it, or 0 if no share is set. */
+  private static double byShare(Placement placement, @Nullable Double share, Bands before) {
+    double rest =
+        placement.frame().getHeight() / placement.unit() + before.depth() + 2 * Measures.MARGIN;
+    return share == null ? 0 : rest * share / (1 - share);
   }
 
   int crowdedOutTexts() {
@@ -88,7 +98,12 @@ final class TreeRows implements Band {
         .add(
             centre == null
                 ? branch
-                : panel.withText(branch, fork.text, Measures.SUPPORT_TEXT, centre.x, centre.y));
+                : panel.withText(
+                    branch,
+                    fork.text,
+                    panel.shared().look().size(Measures.SUPPORT_TEXT),
+                    centre.x,
+                    centre.y));
     double labelEnd =
         node.children.isEmpty()
             ? (leaves.get(node.leaf).label() - widestLabel) * panel.plan().placement().labelSize()

@@ -175,7 +175,7 @@ final class TreeShape {
   }
 
   private static double textLength(Fork fork, Look look) {
-    return look.textWidth().applyAsDouble(fork.text) * Measures.SUPPORT_TEXT;
+    return look.textWidth().applyAsDouble(fork.text) * look.size(Measures.SUPPORT_TEXT);
   }
 
   /** Each stem is long enough for its text. */
@@ -234,7 +234,7 @@ final class TreeShape {
               new Envelope(fork.x, fork.x, fork.node.children.isEmpty() ? 0 : fork.y, fork.top)));
       placer.avoid(new Box(new Envelope(fork.from, fork.to, fork.y, fork.y)));
     }
-    double halfWidth = Measures.SUPPORT_TEXT * HALF_HEIGHT;
+    double halfWidth = look.size(Measures.SUPPORT_TEXT) * HALF_HEIGHT;
     double aside = halfWidth + 0.6 * AIR;
     for (Fork fork : forks) {
       if (fork.text.isEmpty()) {
