@@ -43,6 +43,11 @@ public final class Main {
     // The libraries log what we report ourselves, or what is no concern of the user's. A class
     // that configures nothing silences them without loading the logging now.
     System.setProperty("java.util.logging.config.class", Object.class.getName());
+    System.setProperty("log4j2.simplelogLevel", "OFF");
+    // PDFBox would else start Log4j, which is there only for xls files.
+    System.setProperty(
+        "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+    System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));

@@ -8,12 +8,11 @@ import static org.cladeatlas.adapter.input.Fixtures.read;
 import static org.cladeatlas.adapter.input.Fixtures.sitesOf;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.cladeatlas.core.InputException;
@@ -73,13 +72,10 @@ class FormatsTest extends InFolder {
       <table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="1024"/></table:table-row>
       </table:table></office:spreadsheet></office:body></office:document-content>""";
 
-  static byte[] xls(int furtherRows) {
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("name", "lat", "lon", "note"));
-    rows.add(List.of("a", 50.0, 1050, "éЖук"));
-    rows.add(List.of(List.of("b"), List.of(-12.5), -1100));
-    rows.addAll(Collections.nCopies(furtherRows, List.of("other", 1.0, 2.0)));
-    return XlsFile.of(rows);
+  static byte[] workbook(String name) throws IOException {
+    try (InputStream bytes = FormatsTest.class.getResourceAsStream(name)) {
+      return bytes.readAllBytes();
+    }
   }
 
   private Path zipped(String entry, String content) throws IOException {
@@ -133,12 +129,18 @@ class FormatsTest extends InFolder {
         .hasMessageContaining("sheet 'Sites', row 5");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {0, 200})
-  void xlsSmallOrLarge(int furtherRows) throws IOException {
-    Samples samples = read(TREE, Files.write(folder.resolve("sites.xls"), xls(furtherRows)));
+  @Test
+  void xlsFromGnumericWithFormulasDatesAndGaps() throws IOException {
+    Samples samples = read(TREE, Files.write(folder.resolve("sites.xls"), workbook("sites.xls")));
     assertThat(sitesOf(samples)).isEqualTo(CLEAN);
-    assertThat(samples.sites().get(0).values()).contains("éЖук");
+    assertThat(samples.sites().get(0).values()).contains("éЖук", "true", "2020-02-29");
+    assertThat(samples.sites().get(1).values()).contains("12:45:00");
+  }
+
+  @Test
+  void xlsFromBeforeExcel97IsRefusedWithARemedy() throws IOException {
+    Path file = Files.write(folder.resolve("sites.xls"), workbook("excel95.xls"));
+    assertThatThrownBy(() -> read(TREE, file)).hasMessageContaining("before Excel 97");
   }
 
   @ParameterizedTest

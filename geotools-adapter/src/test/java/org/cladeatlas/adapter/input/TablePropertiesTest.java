@@ -192,7 +192,7 @@ class TablePropertiesTest extends InFolder {
     }
   }
 
-  private static byte[] original(String kind) {
+  private static byte[] original(String kind) throws IOException {
     String text =
         switch (kind) {
           case "kml" -> FormatsTest.KML;
@@ -207,7 +207,9 @@ class TablePropertiesTest extends InFolder {
           case "headerless" -> "a\t10\t120\nb\t11\t21\n";
           default -> "country\tP\t50\t10\ncountry\tQ\t51\t11\n";
         };
-    return kind.equals("xls") ? FormatsTest.xls(0) : text.getBytes(StandardCharsets.UTF_8);
+    return kind.equals("xls")
+        ? FormatsTest.workbook("sites.xls")
+        : text.getBytes(StandardCharsets.UTF_8);
   }
 
   @ParameterizedTest
