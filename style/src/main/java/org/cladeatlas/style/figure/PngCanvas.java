@@ -9,9 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -59,9 +57,7 @@ public final class PngCanvas implements Canvas {
     graphics.scale(scale, scale);
     sheet.painting().paint(new PngCanvas(graphics, typeface));
     graphics.dispose();
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      PngEncoder.write(image, scale, out);
-    }
+    Files.write(file, Images.printable(image, scale));
   }
 
   @Override

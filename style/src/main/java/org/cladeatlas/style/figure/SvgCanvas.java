@@ -4,7 +4,6 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,8 +127,6 @@ public final class SvgCanvas implements Canvas {
 
   @Override
   public void image(BufferedImage image, Rectangle2D box) throws IOException {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    PngEncoder.write(image, 1, png);
     xml.empty(
         "image",
         "x",
@@ -143,7 +140,8 @@ public final class SvgCanvas implements Canvas {
         "preserveAspectRatio",
         "none",
         "xlink:href",
-        "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()));
+        "data:image/png;base64,"
+            + Base64.getEncoder().encodeToString(Images.encoded(image, "png")));
   }
 
   @Override

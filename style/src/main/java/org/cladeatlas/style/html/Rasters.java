@@ -3,13 +3,10 @@ package org.cladeatlas.style.html;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.cladeatlas.style.figure.Images;
 
 /** A raster base map as a {@code data:} address. */
 final class Rasters {
@@ -20,12 +17,12 @@ final class Rasters {
     BufferedImage image = whole.getWidth() > widest ? shrunk(whole, widest) : whole;
     int width = image.getWidth();
     int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-    byte[] png = encoded(image, "png");
+    byte[] png = Images.encoded(image, "png");
     if (Arrays.stream(pixels).allMatch(pixel -> pixel >>> 24 == 0xff)) {
       BufferedImage opaque =
           new BufferedImage(width, image.getHeight(), BufferedImage.TYPE_INT_RGB);
       opaque.setRGB(0, 0, width, image.getHeight(), pixels, 0, width);
-      byte[] jpeg = encoded(opaque, "jpeg");
+      byte[] jpeg = Images.encoded(opaque, "jpeg");
       if (2 * jpeg.length < png.length) {
         return address("jpeg", jpeg);
       }
@@ -49,13 +46,5 @@ final class Rasters {
 
   private static String address(String format, byte[] bytes) {
     return "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(bytes);
-  }
-
-  private static byte[] encoded(BufferedImage image, String format) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, format, stream);
-    }
-    return bytes.toByteArray();
   }
 }
