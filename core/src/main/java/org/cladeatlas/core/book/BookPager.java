@@ -49,9 +49,14 @@ public final class BookPager {
   /** Under a limit on the pages, fewer crossings are worth this many times as long. */
   private static final int PATIENCE_WITH_CROSSINGS = 4;
 
+  /** Ease of reading may cost so many times the fewest pages. */
+  private static final int MOST_GROWTH = 2;
+
   private final Press press;
   private final Fitter fitter;
   private final Tangles tangles;
+  private final Composer composer;
+  private final Map<Piece, Setting> composed = new HashMap<>();
   private final Deadline deadline;
   private final Monitor monitor;
 
@@ -61,12 +66,14 @@ public final class BookPager {
   private final int tips;
   private boolean hurried;
 
-  private BookPager(PagingProblem problem, Press press, Duration timeLimit, Monitor monitor) {
+  private BookPager(
+      PagingProblem problem, Press press, Ground ground, Duration timeLimit, Monitor monitor) {
     this.press = press;
     this.monitor = monitor;
     tips = problem.tree().tipCount();
     fitter = new Fitter(press, tips < MANY_TIPS);
     tangles = new Tangles(press);
+    composer = new Composer(fitter, ground);
     deadline =
         Deadline.after(
             timeLimit,
@@ -91,14 +98,16 @@ public final class BookPager {
   public static Book solve(
       PagingProblem problem, Press press, Ground ground, PagingOptions options, Monitor monitor) {
     Pager.requireWithinLimit(problem.sites().stream().mapToLong(List::size).sum());
-    BookPager pager = new BookPager(problem, press, options.timeLimit(), monitor);
+    BookPager pager = new BookPager(problem, press, ground, options.timeLimit(), monitor);
     int mostPages = options.maxPages().orElse(Integer.MAX_VALUE);
     Cuts byLabels = options.maxPages().isPresent() ? pager.byLabelsAlone(mostPages) : null;
     Cuts cuts = pager.fewestPages();
     if (byLabels != null && cuts.pages() > mostPages) {
       cuts = pager.fewestCrossings(cuts, byLabels, mostPages);
+    } else {
+      pager.ease(cuts, mostPages);
     }
-    return pager.compose(cuts, ground);
+    return pager.compose(cuts);
   }
 
   private boolean isLate() {
@@ -150,7 +159,7 @@ public final class BookPager {
   }
 
   private Cuts fewestPages() {
-    Predicate<Piece> fits = piece -> fitter.penalty(piece) < Fitter.NO_FIT;
+    Predicate<Piece> fits = fitter::fits;
     int beam = tips < MANY_TIPS ? BEAM : BEAM_FOR_MANY_TIPS;
     Cuts best =
         cut(
@@ -182,7 +191,7 @@ public final class BookPager {
 
   private Cuts fewestCrossings(Cuts clear, Cuts byLabels, int pages) {
     ToDoubleFunction<Piece> crossings =
-        piece -> fitter.penalty(piece) < Fitter.NO_FIT ? 0 : 1 + tangles.estimate(piece);
+        piece -> fitter.fits(piece) ? 0 : 1 + tangles.estimate(piece);
     Cuts cuts =
         new Rebalancer(clear, crossings, CUTS_TRIED, this::isLate).mergeDownTo(pages)
             ? clear
@@ -200,18 +209,31 @@ public final class BookPager {
     return cuts;
   }
 
-  private Book compose(Cuts cuts, Ground ground) {
-    Composer composer = new Composer(fitter, ground);
+  private void ease(Cuts cuts, int mostPages) {
+    monitor.progress("Setting the pages", 0.8);
+    Rebalancer splitter = new Rebalancer(cuts, fitter::penalty, CUTS_TRIED, this::isLate);
+    Rebalancer.SizeCost size = evenness(cuts.pages());
+    new Easing(
+            cuts,
+            piece -> setting(piece).strain(),
+            piece -> isLate() ? null : splitter.bestSplit(piece, size, Fitter.NO_FIT))
+        .upTo(Math.min(mostPages, MOST_GROWTH * cuts.pages()));
+  }
+
+  private Setting setting(Piece piece) {
+    return composed.computeIfAbsent(
+        piece,
+        unset ->
+            fitter.fits(piece)
+                ? composer.compose(piece, isLate())
+                : tangles.compose(piece, isLate()));
+  }
+
+  private Book compose(Cuts cuts) {
     Map<Integer, Setting> settings = new HashMap<>();
     for (int root : cuts.roots()) {
       monitor.progress("Setting the pages", 0.8 + 0.2 * settings.size() / cuts.pages());
-      Piece piece = cuts.piece(root);
-      boolean late = isLate();
-      settings.put(
-          root,
-          fitter.penalty(piece) < Fitter.NO_FIT
-              ? composer.compose(piece, late)
-              : tangles.compose(piece, late));
+      settings.put(root, setting(cuts.piece(root)));
     }
     List<String> notes = new ArrayList<>();
     if (hurried) {

@@ -142,7 +142,7 @@ final class Rebalancer {
         + penalty.applyAsDouble(pages.other());
   }
 
-  private @Nullable Union bestSplit(Piece whole, SizeCost size, double toBeat) {
+  @Nullable Union bestSplit(Piece whole, SizeCost size, double toBeat) {
     ToDoubleFunction<int[]> bySize = split -> size.of(split[1]) + size.of(whole.tips() - split[1]);
     Union best = null;
     double least = toBeat - 1e-9;

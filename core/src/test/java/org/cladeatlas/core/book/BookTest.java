@@ -25,6 +25,7 @@ import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -75,6 +76,64 @@ class BookTest {
     assertThat(atlas.pages().stream().mapToLong(BookTest::crossings).sum())
         .isEqualTo(book.paging().crossings());
     assertThat(book.paging().optimal() && book.paging().crossings() > 0).isFalse();
+  }
+
+  /** Clades that each keep to a patch, so that few pages would hide many places in one marker. */
+  @Property(tries = 3, seed = "3")
+  void fewLeadersAreLongOrBlurred(@ForAll long seed) {
+    Random random = new Random(seed);
+    Tree tree = RandomCases.tree(random, 90, 2);
+    Coordinate[] places = new Coordinate[tree.nodeCount()];
+    List<Site> sites = new ArrayList<>();
+    for (int node = 0; node < places.length; node++) {
+      Coordinate above = node == 0 ? new Coordinate() : places[tree.parent(node)];
+      double step = 15 * tree.tipCount(node) * Math.exp(random.nextGaussian());
+      places[node] =
+          new Coordinate(
+              above.x + step * random.nextGaussian(), above.y + step * random.nextGaussian());
+      if (tree.isTip(node)) {
+        sites.add(new Site(tree.firstTip(node), places[node], List.of()));
+      }
+    }
+    Books books =
+        new Books(tree, sites, Paper.A4, Side.BEST, MultiSite.ALL, Leaders.STRAIGHT, false);
+    int tooLong = 0;
+    int blurred = 0;
+    for (Drawing page : books.draw(books.solve()).pages()) {
+      for (Row leader : page.rows(Layer.LEADERS)) {
+        tooLong += mm(page, leader.geometry().getLength()) > 110 ? 1 : 0;
+      }
+      blurred +=
+          (int) numbers(page, Layer.SITES, Field.SHARED).stream().filter(tips -> tips > 1).count();
+    }
+    assertThat(tooLong).isLessThan(sites.size() / 5);
+    assertThat(blurred).isLessThan(sites.size() / 5);
+  }
+
+  @Test
+  void twoNearPlacesKeepAMarkerEachWhichStillCoversIt() {
+    List<Site> sites =
+        List.of(
+            new Site(0, new Coordinate(0, 0), List.of()),
+            new Site(1, new Coordinate(0, 1000), List.of()),
+            new Site(2, new Coordinate(0, 1009), List.of()));
+    Books books =
+        new Books(
+            TreeFiles.parse("(a,(b,c));"),
+            sites,
+            Paper.A4,
+            Side.LEFT,
+            MultiSite.ALL,
+            Leaders.STRAIGHT,
+            false);
+    Drawing page = books.draw(books.solve()).pages().get(0);
+    assertThat(mm(page, 9)).isLessThan(2.9);
+    assertThat(numbers(page, Layer.SITES, Field.SHARED)).containsExactly(1, 1, 1);
+    for (Row marker : page.rows(Layer.SITES)) {
+      Coordinate place = sites.get(Layer.SITES.text(marker, Field.TIP).charAt(0) - 'a').place();
+      assertThat(marker.geometry().getCoordinate().distance(place))
+          .isLessThan(Layer.SITES.number(marker, Field.SIZE) / 2);
+    }
   }
 
   @Test
@@ -245,7 +304,8 @@ class BookTest {
                 .anyMatch(
                     each ->
                         sameTip(leader, each) && each.geometry().equalsExact(marker.geometry()));
-        assertThat(own || leader.geometry().distance(marker.geometry()) > radius).isTrue();
+        assertThat(own || mm(page, leader.geometry().distance(marker.geometry()) - radius) > 0.75)
+            .isTrue();
       }
     }
     for (Row leader : kind == Leaders.STRAIGHT ? leaders : List.<Row>of()) {

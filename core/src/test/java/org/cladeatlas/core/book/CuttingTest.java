@@ -95,9 +95,7 @@ class CuttingTest {
     for (int seed = 0; seed < trees; seed++) {
       Books book = Books.plain(new Random(seed), 16, 2, Paper.A4, Side.BEST, Leaders.STRAIGHT);
       Fitter fitter = new Fitter(book.press, true);
-      int fewest =
-          fewestByExhaustion(
-              book.skeleton(), piece -> fitter.penalty(piece) < Fitter.NO_FIT, Open::piece);
+      int fewest = fewestByExhaustion(book.skeleton(), fitter::fits, Open::piece);
       int excess = book.solve().pages().size() - fewest;
       assertThat(excess).as("seed " + seed).isBetween(0, 1);
       byExcess[excess]++;

@@ -69,7 +69,7 @@ record Attempt(Format format, double labelSize, double zoom, double penalty) {
   }
 
   /** The piece in this way, with its frame wider still by a factor. */
-  Scene scene(Content content, double widening, Press press) {
-    return new Scene(content, format, labelSize, zoom * widening, press);
+  Scene scene(Content content, double widening, boolean nudged, Press press) {
+    return new Scene(content, format, labelSize, zoom * widening, nudged, press);
   }
 }

@@ -14,7 +14,7 @@ public final class Composer {
 
   private static final double WIDENING = 1.5;
   private static final int MOST_WIDENINGS = 2;
-  private static final int MOST_COMPARED = 14;
+  private static final int MOST_COMPARED = 30;
 
   private record Rated(Fit fit, Attempt attempt, Ports ports, double penalty) {}
 
@@ -41,14 +41,15 @@ public final class Composer {
           && (hurried || compared >= MOST_COMPARED || attempt.penalty() >= best.penalty)) {
         break;
       }
-      Scene scene = attempt.scene(content, 1, fitter.press);
-      if (scene.spots.worstBlur > Fitter.MOST_BLUR) {
-        continue;
-      }
-      for (Fit fit : fitter.fits(scene, hurried)) {
-        Rated rated = rate(fit, attempt);
-        best = best == null || rated.penalty < best.penalty ? rated : best;
-        compared++;
+      for (Scene scene : fitter.scenes(attempt, content)) {
+        if (best != null && attempt.penalty() + Strain.atLeast(scene).penalty() >= best.penalty) {
+          continue;
+        }
+        for (Fit fit : fitter.fits(scene, hurried)) {
+          Rated rated = rate(fit, attempt);
+          best = best == null || rated.penalty < best.penalty ? rated : best;
+          compared++;
+        }
       }
     }
     Rated chosen = Objects.requireNonNull(best, "The piece does not fit");
@@ -59,7 +60,7 @@ public final class Composer {
     Ports ports = new Ports(fit, fitter.press.leaders);
     double penalty =
         attempt.penalty()
-            + Fitter.blurPenalty(fit.scene())
+            + Strain.of(fit.scene(), fit.frame(), ports.order, ports.ports).penalty()
             + ports.penalty
             + OFF_CENTRE_PENALTY * fit.scene().offCentre(fit.frame());
     return new Rated(fit, attempt, ports, penalty);
@@ -73,7 +74,8 @@ public final class Composer {
       Scene next =
           step > MOST_WIDENINGS
               ? null
-              : tight.attempt.scene(scene.content, StrictMath.pow(WIDENING, step), fitter.press);
+              : tight.attempt.scene(
+                  scene.content, StrictMath.pow(WIDENING, step), true, fitter.press);
       List<Fit> fits =
           next == null || next.spots.centres.size() < scene.spots.centres.size()
               ? List.of()

@@ -15,7 +15,7 @@ final class Cones {
   static final double STEEPEST = 1.8;
 
   /** Between a leader's middle and the rim of a marker. */
-  static final double CLEARANCE = 0.25;
+  static final double CLEARANCE = 0.8;
 
   private static final double UNBOUNDED = 1e9;
 
@@ -74,7 +74,7 @@ final class Cones {
       later = level && across < 0 ? -UNBOUNDED : across - radius;
       earlier = level && across > 0 ? UNBOUNDED : across + radius;
     } else {
-      double sine = Math.min(0.6, radius / Math.sqrt(across * across + rise * rise));
+      double sine = Math.min(0.8, radius / Math.sqrt(across * across + rise * rise));
       double cosine = Math.sqrt(1 - sine * sine);
       later = tangent(across, rise, sine, cosine);
       earlier = -tangent(-across, rise, sine, cosine);

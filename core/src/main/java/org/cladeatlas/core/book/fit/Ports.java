@@ -111,7 +111,8 @@ final class Ports {
         double across = at[rank] - scene.x[spot];
         double depth = scene.y[spot] + frame.rise();
         double length = Math.sqrt(across * across + depth * depth);
-        total += (Math.abs(across) / length + length / 200) / spots.length;
+        total +=
+            (Math.abs(across) / length + length / 200 + 2 * Strain.reach(length)) / spots.length;
       }
       total += 0.6 * open.shortfall(clear, rank, at[rank]);
     }

@@ -30,12 +30,13 @@ final class Scene {
   /** mm per map unit. */
   final double scale;
 
-  private final Press press;
+  final Press press;
   private final double panel;
   private final Envelope box;
 
   /** The labels must {@linkplain Press#hasRoom leave room}. A zoom above 1 widens the frame. */
-  Scene(Content content, Format format, double labelSize, double zoom, Press press) {
+  Scene(
+      Content content, Format format, double labelSize, double zoom, boolean nudged, Press press) {
     this.content = content;
     this.format = format;
     this.labelSize = labelSize;
@@ -44,7 +45,8 @@ final class Scene {
     gap = press.gap(labelSize);
     box = format.plane().fromMap(content.box);
     scale = tightScale(content, format, labelSize, press) / zoom;
-    spots = new Spots(content, scale, Math.min(format.edge(), depth()) / press.leastGround());
+    spots =
+        new Spots(content, scale, Math.min(format.edge(), depth()) / press.leastGround(), nudged);
     x = new double[spots.centres.size()];
     y = new double[x.length];
     for (int spot = 0; spot < x.length; spot++) {
@@ -97,6 +99,12 @@ final class Scene {
         left + press.lastPort(format));
   }
 
+  /** The share of the spare depth that centres the sites, or less if leaders would then be long. */
+  double easyDistance() {
+    double room = Strain.EASY_LENGTH - PADDING_AT_EDGE - box.getHeight() * scale;
+    return room <= 0 ? 0 : Math.min(0.5, room / Math.max(1, spareDepth()));
+  }
+
   double spareDepth() {
     return depth() - PADDING - PADDING_AT_EDGE - box.getHeight() * scale;
   }
@@ -136,6 +144,11 @@ final class Scene {
             Measures.MM_PER_POINT / scale,
             labelSize,
             panel / Measures.MM_PER_POINT);
-    return new Setting(content.piece, Arrays.stream(order).boxed().toList(), placement, markerOf);
+    return new Setting(
+        content.piece,
+        Arrays.stream(order).boxed().toList(),
+        placement,
+        markerOf,
+        Strain.of(this, frame, order, ports));
   }
 }

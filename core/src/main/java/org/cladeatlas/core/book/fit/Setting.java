@@ -15,7 +15,11 @@ import org.locationtech.jts.geom.Coordinate;
  * @param markerOf for each site with a leader, the centre of its marker, in the map's coordinates
  */
 public record Setting(
-    Piece piece, List<Integer> order, Placement placement, Map<Coordinate, Coordinate> markerOf) {
+    Piece piece,
+    List<Integer> order,
+    Placement placement,
+    Map<Coordinate, Coordinate> markerOf,
+    Strain strain) {
 
   /** Where a leaf's leaders start, in the edge plane. */
   public List<Coordinate> starts(int leaf, Press press) {

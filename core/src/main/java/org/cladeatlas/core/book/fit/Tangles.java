@@ -72,7 +72,8 @@ public final class Tangles {
       for (Attempt attempt :
           Attempt.all(content, Fitter.SMALLEST_LABELS, new double[] {1}, press)) {
         Tangle tangle =
-            new Tangle(attempt.scene(content, zoom, press), attempt.penalty(), press.leaders);
+            new Tangle(
+                attempt.scene(content, zoom, false, press), attempt.penalty(), press.leaders);
         work += tangle.work;
         tangles.add(tangle);
       }

@@ -41,9 +41,10 @@ class FitTest {
     BinaryTree skeleton = book.skeleton();
     int pointer = random.nextInt(2 * skeleton.nodes);
     Content content = new Content(Piece.below(skeleton, 0, node -> node == pointer), book.press);
-    Format format = book.press.formats.get(random.nextInt(book.press.formats.size()));
-    return new Scene(
-        content, format, random.nextBoolean() ? 7 : 9, 1 + random.nextDouble(), book.press);
+    List<Attempt> roomy = Attempt.all(content, new double[] {7, 9}, new double[] {1}, book.press);
+    return roomy
+        .get(random.nextInt(roomy.size()))
+        .scene(content, 1 + random.nextDouble(), random.nextBoolean(), book.press);
   }
 
   /** Every order that keeps each clade together. */
