@@ -63,7 +63,7 @@ class ArchitectureTest {
       adapter.output: core.layer adapter adapter.geo adapter.source
       style: core.tree core.layer core.trait core.label core.layout core.paging
       options: core.* adapter.input
-      folder:
+      folder: adapter
       pipeline: core.* adapter.* style options folder
       api: core.* adapter.* options folder pipeline
       process: core.* adapter.geo adapter.output options api

@@ -138,6 +138,11 @@ public final class OutputFolder implements AutoCloseable {
             + ": it is in the way and no part of an earlier result, so not even --overwrite replaces it. Move it, or name another folder.");
   }
 
+  /** Stages copies of what was edited in the earlier result, and returns a warning on each. */
+  public List<String> keepEdits() throws IOException {
+    return new EditedFiles(target, staged).keep(shown);
+  }
+
   /** Puts the staged files in place. */
   public void commit() throws IOException {
     if (!Files.exists(target)) {

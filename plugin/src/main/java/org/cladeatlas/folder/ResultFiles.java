@@ -10,8 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cladeatlas.OutputOptions;
@@ -87,21 +91,35 @@ public final class ResultFiles {
         .toList();
   }
 
+  /** The checksums in a folder's report. The first two releases wrote none. */
+  static Map<String, String> checksums(Path folder) throws IOException {
+    Map<String, String> sums = new HashMap<>();
+    readTexts(folder.resolve(REPORT), Checksums.KEY, sums::put);
+    return sums;
+  }
+
   private static List<String> manifest(Path report) throws IOException {
     List<String> names = new ArrayList<>();
+    return readTexts(report, MANIFEST_KEY, (unused, name) -> names.add(name)) ? names : List.of();
+  }
+
+  /** Hands over the keys and texts of one list or object. False if the file is no JSON. */
+  private static boolean readTexts(Path report, String key, BiConsumer<String, String> reader)
+      throws IOException {
     try (JsonParser json = new JsonFactory().createParser(report.toFile())) {
       json.nextToken();
-      while (names.isEmpty() && json.nextToken() == JsonToken.FIELD_NAME) {
-        if (json.nextToken() == JsonToken.START_ARRAY && json.currentName().equals(MANIFEST_KEY)) {
-          while (json.nextToken() == JsonToken.VALUE_STRING) {
-            names.add(json.getText());
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        if (json.nextToken().isStructStart() && json.currentName().equals(key)) {
+          while (json.nextValue() == JsonToken.VALUE_STRING) {
+            reader.accept(Objects.toString(json.currentName(), ""), json.getText());
           }
+          break;
         }
         json.skipChildren();
       }
+      return true;
     } catch (JsonProcessingException | CharConversionException someoneElses) {
-      return List.of();
+      return false;
     }
-    return names;
   }
 }

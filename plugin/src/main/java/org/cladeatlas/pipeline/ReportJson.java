@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cladeatlas.core.paging.Paging;
+import org.cladeatlas.folder.Checksums;
 import org.cladeatlas.folder.ResultFiles;
 
 /** Writes report.json. */
@@ -20,6 +21,11 @@ public final class ReportJson {
   private ReportJson() {}
 
   public static void write(Findings findings, Writer out) throws IOException {
+    write(findings, Map.of(), out);
+  }
+
+  static void write(Findings findings, Map<String, String> checksums, Writer out)
+      throws IOException {
     Paging paging = findings.paging();
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       DefaultIndenter lines = new DefaultIndenter("  ", "\n");
@@ -41,6 +47,13 @@ public final class ReportJson {
       }
       writeList(json, "warnings", findings.warnings());
       writeList(json, ResultFiles.MANIFEST_KEY, findings.files());
+      if (!checksums.isEmpty()) {
+        json.writeObjectFieldStart(Checksums.KEY);
+        for (Map.Entry<String, String> file : checksums.entrySet()) {
+          json.writeStringField(file.getKey(), file.getValue());
+        }
+        json.writeEndObject();
+      }
       writeList(json, "unmatched_tips", findings.samples().unmatchedTips());
       writeList(json, "unmatched_sites", findings.samples().unmatchedSites());
       json.writeObjectFieldStart("page_of");

@@ -22,6 +22,7 @@ import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.tree.NewickWriter;
+import org.cladeatlas.folder.Checksums;
 import org.cladeatlas.folder.OutputFolder;
 import org.cladeatlas.folder.ResultFiles;
 import org.cladeatlas.options.LookGroup;
@@ -71,9 +72,10 @@ public final class WriteStep {
           folder.resolve(ResultFiles.TREE), NewickWriter.write(layers.layout().tree()));
       List<String> files = new ArrayList<>(ResultFiles.under(folder));
       files.add(ResultFiles.REPORT);
+      warnings.addAll(target.keepEdits());
       Findings report = atlas.findings().written(files, List.copyOf(warnings));
       try (Writer json = Files.newBufferedWriter(folder.resolve(ResultFiles.REPORT))) {
-        ReportJson.write(report, json);
+        ReportJson.write(report, Checksums.of(folder, files), json);
       }
       monitor.checkCancelled();
       target.commit();
