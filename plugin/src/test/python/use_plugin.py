@@ -4,23 +4,51 @@ import shutil
 from pathlib import Path
 from unittest import mock
 
-from qgis.core import (QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext,
-                       QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer)
+from qgis.core import (QgsApplication, QgsFeature, QgsFillSymbol, QgsGeometry, QgsLayoutExporter, QgsLayoutItemLabel,
+                       QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeatureSourceDefinition,
+                       QgsProject, QgsVectorLayer)
 from qgis.PyQt.QtCore import QEventLoop
+from qgis.PyQt.QtGui import QColor
 
+from pictures import count_of
 from toolbox_case import BOOK, DATA, MAP, PLUGINS, QUICK, Run, ToolboxCase, algorithm, main, project
+from cladeatlas import java, loading, program, results
+
+RELEASES = Path(__file__).parents[1] / "releases"
+RED, GREEN = "#ff0000", "#00ff00"
 
 
 def top_groups():
     return project.layerTreeRoot().findGroups()
 
 
-def outline(group):
-    return [[node.name() for node in drawing.findLayers()] for drawing in group.children()]
+def layer_of(group, name):
+    return next(node.layer() for node in group.findLayers() if node.name() == name)
 
 
-def tips_in(drawing):
-    return next(node for node in drawing.findLayers() if node.name() == "labels").layer().featureCount()
+def symbols(layer):
+    return {rule.label(): rule.symbol() for rule in layer.renderer().rootRule().children()}
+
+
+def add_own_layer(group):
+    """Green all over the result."""
+    drawings = layer_of(group, "drawings")
+    layer = QgsVectorLayer("Polygon", "mine", "memory")
+    layer.setCrs(drawings.crs())
+    cover = QgsFeature()
+    cover.setGeometry(QgsGeometry.fromRect(drawings.extent()))
+    layer.dataProvider().addFeature(cover)
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": GREEN}))
+    group.findGroup("Your layers").addLayer(project.addMapLayer(layer, False))
+
+
+def printed(name, sheet):
+    layout = project.layoutManager().layoutByName(name)
+    layout.atlas().beginRender()
+    layout.atlas().seekTo(sheet)
+    picture = QgsLayoutExporter(layout).renderPageToImage(0, dpi=40)
+    layout.atlas().endRender()
+    return picture
 
 
 def open_files(folder):
@@ -28,35 +56,46 @@ def open_files(folder):
     return [link for link in links if link.startswith(str(folder))]
 
 
-class Loading(ToolboxCase):
-    def assert_loaded_whole(self, run, first):
+class LoadingCase(ToolboxCase):
+    def assert_loaded_whole(self, run, top):
         own = QgsProject()
-        own.read(run.results["PROJECT"])
-        top, = top_groups()
-        self.assertEqual(outline(top), outline(own.layerTreeRoot().children()[0]))
-        self.assertEqual(len(top.children()), run.results["PAGES"] + 1)
-        self.assertEqual([group.name() for group in top.children() if group.isVisible()], [first])
+        own.read(str(run.folder / "atlas.qgz"))
+        self.assertEqual([node.name() for node in top.children()],
+                         [node.name() for node in own.layerTreeRoot().children()[0].children()])
+        self.assertTrue(all(node.layer().isValid() for node in top.findLayers()))
         self.assertEqual(project.crs(), own.crs())
-        for node in top.findLayers():
-            self.assertTrue(node.layer().isValid())
-            self.assertEqual(node.layer().renderer().type(), "RuleRenderer")
-            self.assertTrue(node.name() != "labels" or node.layer().labelsEnabled())
+        atlas = project.layoutManager().layoutByName(top.name()).atlas()
+        self.assertIn(atlas.coverageLayer().id(), top.findLayerIds())
+        self.assertEqual(atlas.updateFeatures(), run.report["pages"] + 1)
+        own.clear()
 
+
+class Loading(LoadingCase):
     def test_a_map_of_the_selected_sites_in_an_oddly_named_folder(self):
         sites = project.addMapLayer(QgsVectorLayer(str(DATA / "example.gpkg"), "my sites", "ogr"))
         sites.selectByExpression("language < 'G'")
         run = self.load(SITES=QgsProcessingFeatureSourceDefinition(sites.id(), True),
-                        OUTPUT=str(self.scratch / "all $HOME; 李"))
-        self.assert_loaded_whole(run, "Overview")
-        self.assertEqual(tips_in(top_groups()[0].children()[0]), 8)
+                        OUTPUT=str(self.scratch / "all $HOME; <李> & co"))
+        self.assert_loaded_whole(run, top_groups()[0])
+        self.assertEqual(len(list(layer_of(top_groups()[0], "labels").getFeatures("drawing = 0"))), 8)
         self.assertTrue(run.steps)
 
-    def test_a_book(self):
-        self.assert_loaded_whole(self.load(BOOK, FIGURES=[]), "Index")
-        self.assertIn("pointers", outline(top_groups()[0])[0])
+    def test_two_results_turn_and_print_separately(self):
+        self.load(BOOK, **QUICK)
+        book, alone = top_groups()[0], printed("Book of example.nwk", 1)
+        self.assert_loaded_whole(self.load(**QUICK, OUTPUT=str(self.scratch / "second")), top_groups()[0])
+        add_own_layer(top_groups()[0])
+        first, second = results.open_results(project)
+        loading.show(second, 3)
+        self.assertEqual(printed("Book of example.nwk", 1), alone)
+        loading.show(first, 2)
+        self.assertEqual((first.current(), second.current(), project.crs()), (2, 3, first.drawings.crs()))
+        self.assertEqual([group.isVisible() for group in top_groups()], [False, True])
+        self.assertGreater(count_of(GREEN, printed("Atlas of example.nwk", 1)), 1000)
+        add_own_layer(book)
+        self.assertGreater(count_of(GREEN, printed("Book of example.nwk", 1)), 1000)
 
     def test_a_prepared_plugin_loads_from_its_archive(self):
-        from cladeatlas import java, program
         self.addCleanup(shutil.rmtree, PLUGINS / "cladeatlas" / program.QUICK)
         program.Program(java.find(""), PLUGINS / "cladeatlas").prepare()
         with mock.patch.dict(os.environ, CLADEATLAS_JAVA_OPTS="-Xlog:class+load"):
@@ -65,62 +104,104 @@ class Loading(ToolboxCase):
     def test_failures_say_what_to_do(self):
         self.assertRegex(self.refusal(JAVA=self.file("java", "")), "java does not run as Java. Install Java 17")
         self.assertIn("seems to be a table", self.refusal(TREE=str(DATA / "example.csv")))
-        self.assertIn("Clear one", self.refusal(LABEL="city", LABEL_TEXT="{language}"))
         self.assertEqual(os.listdir(self.scratch), ["java"])
 
 
-class RunningAgain(ToolboxCase):
-    def setUp(self):
-        super().setUp()
-        self.first = self.load(**QUICK)
-
+class RunningAgain(LoadingCase):
     def in_background(self, cancel_at=None, **changes):
         """As the dialog runs it."""
         context = QgsProcessingContext()
         context.setProject(project)
-        run, made = Run(self.first.folder, cancel_at), algorithm(MAP)
-        task = QgsProcessingAlgRunnerTask(made, self.values(**QUICK, **changes), context, run)
+        run, made = Run(self.scratch / "out", cancel_at), algorithm(MAP)
+        task = QgsProcessingAlgRunnerTask(made, self.values(**{**QUICK, **changes}), context, run)
         loop = QEventLoop()
         task.executed.connect(loop.quit)
         QgsApplication.taskManager().addTask(task)
         loop.exec()
         return run
 
-    def test_the_new_result_takes_the_place_of_the_old(self):
-        project.layerTreeRoot().insertGroup(0, "mine")
-        dragged = project.addMapLayer(QgsVectorLayer(f"{self.first.folder}/atlas.gpkg|layername=drawings", "d", "ogr"),
-                                      False)
-        top_groups()[0].addLayer(dragged)
+    def test_what_was_made_by_hand_stays_and_all_else_is_new(self):
+        first = self.load(**QUICK)
+        top, layout = top_groups()[0], project.layoutManager().layoutByName("Atlas of example.nwk")
+        add_own_layer(top)
+        for symbol in symbols(layer_of(top, "leaders")).values():
+            symbol.setColor(QColor(RED))
+            symbol.setWidth(6)
+        credit = QgsLayoutItemLabel(layout)
+        credit.setId("credit")
+        layout.addLayoutItem(credit)
+        layout.itemById("scale bar").setVisibility(False)
+        dragged = project.addMapLayer(QgsVectorLayer(f"{first.folder}/atlas.gpkg|layername=drawings", "d", "ogr"))
         dragged.setOpacity(0.5)
-        self.assertTrue(open_files(self.first.folder))
-        held = []
-        run = self.in_background(lambda step: held.extend(open_files(self.first.folder)), MAX_PAGES=1)
-        self.assertEqual((run.errors, held), ([], []))
-        self.assertEqual([group.name() for group in top_groups()], ["mine", "Atlas of example.nwk"])
-        self.assertEqual([tips_in(drawing) for drawing in top_groups()[1].children()], [22, 22])
-        self.assertEqual(project.count(), len(project.layerTreeRoot().findLayers()))
-        self.assertEqual((dragged.featureCount(), dragged.opacity()), (2, 0.5))
+        labels = layer_of(top, "labels")
+        labels.startEditing()
+        labels.changeAttributeValue(1, labels.fields().lookupField("text_x"), 12345)
+        self.assertTrue(labels.commitChanges())
 
-    def test_the_results_own_project_is_refreshed_too(self):
-        project.read(self.first.results["PROJECT"])
-        self.succeed(**QUICK, MAX_PAGES=1)
+        held = []
+        run = self.in_background(lambda step: held.extend(open_files(first.folder)), MAX_PAGES=1, BASEMAP_BUILTIN=0,
+                                 CRS="EPSG:3035")
+        self.assertEqual((run.errors, held), ([], []))
+        self.assertEqual(project.count(), len(project.layerTreeRoot().findLayers()))
+        self.assert_loaded_whole(run, top)
+        self.assertEqual((dragged.featureCount(), dragged.opacity()), (2, 0.5))
+        layout, = project.layoutManager().printLayouts()
+        self.assertEqual((bool(layout.itemById("credit")), layout.itemById("scale bar").isVisible()), (True, False))
+        self.assertEqual(layout.itemById("map").crs().authid(), "EPSG:3035")
+        sheet = printed(layout.name(), 1)
+        self.assertGreater(min(count_of(RED, sheet), count_of(GREEN, sheet)), 1000)
+        kept, = run.folder.glob("atlas-edited*.gpkg")
+        self.assertIn(kept.name, "\n".join(run.said))
+        self.assertEqual(QgsVectorLayer(f"{kept}|layername=labels").getFeature(1)["text_x"], 12345)
+
+    def test_categories_follow_the_run_and_changes_follow_the_categories(self):
+        lizards = dict(QUICK, TREE=str(DATA / "lizards.nwk"), SITES=str(DATA / "lizards.csv"))
+        first = self.succeed(**lizards, COLOR_BY="habitat")
+        project.read(first.results["PROJECT"])
+        leaders = layer_of(top_groups()[0], "leaders")
+        symbols(leaders)["coast"].setColor(QColor(RED))
+        for symbol in symbols(leaders).values():
+            symbol.setWidth(3)
+        project.write()
+        project.read()
+        leaders = layer_of(top_groups()[0], "leaders")
+
+        self.succeed(**lizards, COLOR_BY="habitat", COLORS="forest=#000080")
+        self.assertEqual([(symbols(leaders)[name].color().name(), symbols(leaders)[name].width())
+                          for name in ("coast", "forest")], [(RED, 3), ("#000080", 3)])
+        self.assertEqual(len(leaders.styleManager().styles()), 1)
+
+        run = self.succeed(**lizards, COLOR_BY="species")
+        self.assertNotIn("coast", symbols(leaders))
+        self.assertEqual({(symbol.width(), symbol.color().name() == RED) for symbol in symbols(leaders).values()},
+                         {(3, False)})
+        self.assertIn("kept as 'Before running again'", "\n".join(run.said))
+        leaders.styleManager().setCurrentStyle("Before running again")
+        self.assertEqual(symbols(leaders)["coast"].color().name(), RED)
+
+    def test_the_groups_of_an_earlier_release_are_saved_and_replaced(self):
+        shutil.copytree(RELEASES / "c1ba8c8" / "result", self.scratch / "out")
+        project.read(str(self.scratch / "out" / "atlas.qgz"))
+        run = self.succeed(**QUICK)
         self.assertEqual([group.name() for group in top_groups()], ["Atlas of example.nwk", "Print layout"])
-        self.assertEqual(len(top_groups()[0].children()), 2)
-        self.assertTrue(all(layer.isValid() for layer in project.mapLayers().values()))
+        self.assertEqual(len(results.open_results(project)[0].titles()), run.results["PAGES"] + 1)
+        self.assertIn("earlier layers.qlr", "\n".join(run.said))
+        self.assertIn("Page 2", (run.folder / "earlier layers.qlr").read_text("utf-8"))
 
     def test_a_refused_or_cancelled_run_leaves_the_old_one(self):
         def state():
             return [(layer.id(), layer.source(), layer.featureCount(), layer.renderer().dump(), layer.crs())
                     for layer in project.mapLayers().values()]
 
+        first = self.load(**QUICK)
         before = state()
         self.assertIn("--overwrite is 'Replace an earlier result", self.refusal())
         self.assertEqual(state(), before)
         self.assertTrue(self.in_background(lambda step: True, MAX_PAGES=1, PER_PAGE=[0, 1, 2, 3, 4]).isCanceled())
         self.assertEqual(state(), before)
-        self.assertEqual(self.first.report["pages"], self.first.results["PAGES"])
+        self.assertEqual(first.report["pages"], first.results["PAGES"])
         self.assertEqual(os.listdir(self.scratch), ["out"])
-        top_groups()[0].findLayers()[0].layer().startEditing()
+        layer_of(top_groups()[0], "labels").startEditing()
         self.assertIn("is being edited", self.refusal(**QUICK))
 
 

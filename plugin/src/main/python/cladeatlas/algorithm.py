@@ -14,7 +14,8 @@ from qgis.core import (QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessi
                        QgsProcessingParameterFolderDestination, QgsProject)
 from qgis.PyQt.QtGui import QIcon
 
-from . import asking, completion, exports, java, program, results, versions
+from . import asking, completion, exports, java, loading, program, versions
+from .earlier import EarlierLayers
 from .parameters import Call, Values, Word, advanced, any_file, options_of
 from .threads import on_main_thread
 
@@ -35,7 +36,7 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
         self.options = options_of(self.COMMAND)
         self.arguments: List[Tuple[str, Word]] = []
         self.folder = Path()
-        self.earlier = results.EarlierLayers(None, self.folder)
+        self.earlier = EarlierLayers(None, self.folder)
         self.results: Values = {}
         self.title = ""
         self.destination: Optional[QgsProject] = None
@@ -82,7 +83,7 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
         self.folder = Path(call.read("FileOutput", "OUTPUT")).absolute()
         self.arguments = [("--tree", tree), ("--out", str(self.folder)), *self.sites(call),
                           *(argument for option in self.options for argument in option.arguments(call))]
-        self.earlier = results.EarlierLayers(call.context.project(), self.folder)
+        self.earlier = EarlierLayers(call.context.project(), self.folder)
         self.destination = completion.destination(call)
 
     def sites(self, call: Call) -> List[Tuple[str, Word]]:
@@ -130,7 +131,8 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
                     **{name: report[name.lower()] for name in ("PAGES", "CROSSINGS", "OPTIMAL")}}
         finally:
             # After a failure or a cancellation QGIS calls nothing more.
-            on_main_thread(self.earlier.restore if self.results else self.earlier.give_up)
+            earlier, title = self.earlier, self.title
+            on_main_thread(earlier.restore if self.results else lambda: earlier.renew(title, QgsProcessingFeedback()))
 
     def reworded(self, message: str, scratch: str) -> str:
         """Names the dialog's fields beside the flags, and leaves out where layers were exported to."""
@@ -141,16 +143,12 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
         return f"{short} (In the dialog, {' and '.join(named)}.)" if named else short
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Values:
-        if self.results:
-            file, title, earlier = Path(self.results["PROJECT"]), self.title, self.earlier
-
-            def load(project: QgsProject, told: QgsProcessingFeedback) -> None:
-                results.load(file, title, project, earlier, told)
-
-            if earlier.project and earlier.result_groups(earlier.project.layerTreeRoot()):
-                on_main_thread(lambda: load(earlier.project, feedback)).result()
-            elif self.destination is not None:
-                completion.load_later(context, self.destination, self.results.get(completion.RESULT), load)
+        folder, title = self.folder, self.title
+        if self.results and self.earlier.sources:
+            on_main_thread(lambda: self.earlier.renew(title, feedback)).result()
+        if self.results and self.destination is not None:
+            completion.load_later(context, self.destination, self.results.get(completion.RESULT),
+                                  lambda project, told: loading.load(folder, title, project, told))
         return self.results
 
 

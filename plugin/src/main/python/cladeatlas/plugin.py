@@ -1,14 +1,27 @@
-"""What QGIS starts and stops: the toolbox's provider, and in the desktop a menu too."""
+"""What QGIS starts and stops: the toolbox's provider, and in the desktop the panel and a menu too."""
 from contextlib import ExitStack
-from typing import Any, Optional
+from typing import Any, Callable, Optional
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from . import asking, installation
+from . import asking, installation, printing, written
 from .provider import Provider
+from .results import no_edit, open_results
 
 MENU = "&cladeatlas"
+
+
+def keep_as_written(*_: object) -> None:
+    with no_edit(QgsProject.instance()):
+        for result in open_results(QgsProject.instance()):
+            written.keep_if_unsaved(result)
+
+
+def keep_prints_apart(*_: object) -> None:
+    printing.keep_apart(QgsProject.instance())
 
 
 class Plugin:
@@ -22,13 +35,37 @@ class Plugin:
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
             self.undo.callback(QgsApplication.processingRegistry().removeProvider, self.provider)
+            root = QgsProject.instance().layerTreeRoot()
+            self.connect(QgsProject.instance().readProject, keep_as_written)
+            for signal in (root.addedChildren, root.removedChildren, root.visibilityChanged):
+                self.connect(signal, keep_prints_apart)
+
+    def connect(self, signal: Any, slot: Callable[..., None]) -> None:
+        signal.connect(slot)
+        self.undo.callback(signal.disconnect, slot)
 
     def initGui(self) -> None:
         self.initProcessing()
+        self.add_panel()
         if not installation.is_home(installation.PLUGIN):
             find = QAction("Find the Program…", self.iface.mainWindow())
             find.triggered.connect(lambda: asking.ask())
             self.add_to_menu(find)
+
+    def add_panel(self) -> None:
+        from .panel import Panel  # Without the desktop, qgis.gui may be missing.
+        self.panel = Panel(self.iface.mapCanvas(), self.iface.mainWindow())
+        self.undo.callback(self.panel.release)
+        self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.undo.callback(self.iface.removeDockWidget, self.panel)
+        self.panel.hide()
+        toggle = self.panel.toggleViewAction()
+        toggle.setIcon(QIcon(str(installation.PLUGIN / "icon.svg")))
+        self.add_to_menu(toggle)
+        for action, keys in ((self.panel.previous, "Alt+Left"), (self.panel.next, "Alt+Right")):
+            self.iface.registerMainWindowAction(action, keys)
+            self.undo.callback(self.iface.unregisterMainWindowAction, action)
+            self.add_to_menu(action)
 
     def add_to_menu(self, action: QAction) -> None:
         self.iface.addPluginToMenu(MENU, action)

@@ -1,123 +1,169 @@
-"""Brings a styled result into the open project, in the place of an earlier one from the same folder."""
+"""The results that are open in a project, however they got there, and how each shows another drawing."""
 import os
 import re
+from collections import defaultdict
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Dict, List, Optional, Tuple
+from typing import Dict, Iterator, List, Optional
 
-import qgis.utils
-from qgis.core import (QgsDataProvider, QgsLayerTree, QgsLayerTreeGroup, QgsMapLayer, QgsProcessingException,
-                       QgsProcessingFeedback, QgsProject, QgsVectorLayer)
+from qgis.core import (QgsExpressionContextUtils, QgsFeature, QgsFeatureRequest, QgsLayerTreeGroup, QgsMapLayer,
+                       QgsPrintLayout, QgsProject, QgsProviderRegistry, QgsRectangle)
 
-from . import exports, versions
+from . import exports
 
-LAYER_FILES = re.compile(r"atlas\.gpkg|overview\.png|pages/page-\d+(-[a-z_]+)?\.[a-z]+")
-
-
-def reads_result(layer: Optional[QgsMapLayer], folder: Path) -> bool:
-    file = None if layer is None else exports.file_of(layer)
-    if file is None:
-        return False
-    real, home = (Path(os.path.normcase(os.path.realpath(path))) for path in (file, folder))
-    return home in real.parents and bool(LAYER_FILES.fullmatch(real.relative_to(home).as_posix()))
+ROLE = "cladeatlas/role"
+VARIABLE = "cladeatlas_drawing"
+MARGIN = 1.04
 
 
-class EarlierLayers:
-    """The project's layers that read the files which a run will replace. Its methods are for the main thread.
+def real(path: Path) -> Path:
+    return Path(os.path.normcase(os.path.realpath(path)))
 
-    They let go of the files meanwhile: Windows cannot replace an open file, and elsewhere QGIS would go on reading
-    the old one, even for the new layers.
-    """
 
-    def __init__(self, project: Optional[QgsProject], folder: Path) -> None:
+def table_of(layer: QgsMapLayer) -> str:
+    return str(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName") or "")
+
+
+@contextmanager
+def no_edit(project: QgsProject) -> Iterator[None]:
+    """For what is no more a change than panning, so that QGIS does not ask to save it."""
+    dirty = project.isDirty()
+    yield
+    project.setDirty(dirty)
+
+
+class Result:
+    """The layers that read one GeoPackage, where a variable picks the drawing. Stale once layers are removed."""
+
+    def __init__(self, project: QgsProject, file: Path, tables: Dict[str, List[QgsMapLayer]]) -> None:
         self.project = project
-        self.report = folder / "report.json"
-        self.written = self.time_of_result()
-        layers = [] if project is None else project.mapLayers().values()
-        self.sources: Dict[str, str] = {layer.id(): layer.source() for layer in layers if reads_result(layer, folder)}
-
-    def time_of_result(self) -> Optional[int]:
-        return self.report.stat().st_mtime_ns if os.path.isfile(self.report) else None
+        self.file = file
+        self.tables = tables
+        written = [layer for layer in tables["drawings"] if re.fullmatch(r"cladeatlas_\w+_drawings", layer.id())]
+        self.drawings = (written or tables["drawings"])[0]
+        # What the ids of its layers start with, if they came from its project.
+        self.prefix: Optional[str] = self.drawings.id().removesuffix("drawings") if written else None
 
     def layers(self) -> List[QgsMapLayer]:
-        found = [self.project.mapLayer(name) for name in self.sources] if self.project else []
-        return [layer for layer in found if layer is not None]
+        return [layer for layers in self.tables.values() for layer in layers]
 
-    def release(self) -> None:
+    def group(self) -> Optional[QgsLayerTreeGroup]:
+        node = self.project.layerTreeRoot().findLayer(self.drawings)
+        while node is not None and node.customProperty(ROLE) != "result":
+            node = node.parent()
+        return node
+
+    def is_visible(self) -> bool:
+        group = self.group()
+        return group is None or bool(group.isVisible())
+
+    def name(self) -> str:
+        group = self.group()
+        return self.file.parent.name if group is None else str(group.name())
+
+    def layouts(self) -> List[QgsPrintLayout]:
+        return [layout for layout in self.project.layoutManager().printLayouts() if self.prefix
+                and QgsExpressionContextUtils.layoutScope(layout).variable("cladeatlas_layout") == self.prefix]
+
+    def rows(self, table: str, condition: str = "", within: Optional[QgsRectangle] = None) -> Iterator[QgsFeature]:
+        request = QgsFeatureRequest() if within is None else QgsFeatureRequest(within)
+        if condition:
+            request.setFilterExpression(condition)
+        layers = self.tables.get(table, [])
+        for layer in [each for each in layers if not each.subsetString()][:1] or layers:
+            yield from layer.getFeatures(request)
+
+    def titles(self) -> Dict[int, str]:
+        usual = {row["drawing"]: row["title"] or (f"Page {row['drawing']}" if row["drawing"] else "Overview")
+                 for row in self.rows("drawings")}
+        return dict(sorted(usual.items()))
+
+    def frame(self, drawing: int) -> QgsRectangle:
+        with_key = self.drawings.customProperty("cladeatlas/first_view")
+        if drawing == 0 and with_key:
+            return QgsRectangle(*map(float, with_key.split(",")))
+        box = QgsRectangle()
+        for row in self.rows("drawings", f"drawing = {drawing}"):
+            box = row.geometry().boundingBox()
+            box.scale(MARGIN)
+        return box
+
+    def follows_project(self) -> bool:
+        return not QgsExpressionContextUtils.layerScope(self.drawings).hasVariable(VARIABLE)
+
+    def current(self) -> int:
+        scope = (QgsExpressionContextUtils.projectScope(self.project) if self.follows_project()
+                 else QgsExpressionContextUtils.layerScope(self.drawings))
+        value = str(scope.variable(VARIABLE)).strip()
+        return int(value) if value.isdecimal() else 0
+
+    def others(self) -> List["Result"]:
+        return [other for other in open_results(self.project) if other.file != self.file]
+
+    def turn_to(self, drawing: int) -> None:
+        """One result has the project's variable. Any other gets its own, on each of its layers."""
+        own = not self.follows_project() or any(other.follows_project() for other in self.others())
+        if not own:
+            QgsExpressionContextUtils.setProjectVariable(self.project, VARIABLE, drawing)
         for layer in self.layers():
-            if isinstance(layer, QgsVectorLayer) and layer.isEditable():
-                raise QgsProcessingException(f"The layer {layer.name()} of the earlier result is being edited. "
-                                             "Stop editing it, or choose another output folder.")
-        if qgis.utils.iface:
-            qgis.utils.iface.mapCanvas().stopRendering()
-        for layer in self.layers():
-            point_at(layer, "")
+            if own:
+                QgsExpressionContextUtils.setLayerVariable(layer, VARIABLE, drawing)
+            layer.triggerRepaint()
 
-    def restore(self) -> None:
-        for layer in self.layers():
-            if not layer.source():
-                point_at(layer, self.sources[layer.id()])
-
-    def give_up(self) -> None:
-        """After a run that loads nothing. A cancellation may have come too late to keep the earlier files."""
-        if self.project and self.time_of_result() != self.written:
-            self.replace(self.project.layerTreeRoot())
-        self.restore()
-
-    def replace(self, root: QgsLayerTreeGroup) -> Tuple[QgsLayerTreeGroup, int]:
-        """Removes the earlier result's groups, and returns their place. Layers added singly get the new files."""
-        place = root, 0
-        for group in reversed(self.result_groups(root)):
-            parent = group.parent()
-            place = parent, parent.children().index(group)
-            for node in group.findLayers():
-                if node.layerId() in self.sources and self.project:
-                    layer_id = node.layerId()
-                    node.parent().removeChildNode(node)
-                    self.project.removeMapLayer(layer_id)
-            group.removeChildrenGroupWithoutLayers()
-            if not group.findLayers():
-                parent.removeChildNode(group)
-        self.restore()
-        return place
-
-    def result_groups(self, parent: QgsLayerTreeGroup) -> List[QgsLayerTreeGroup]:
-        """A result's group, as loaded here or as in atlas.qgz, shows one of its drawings at a time."""
-        found = []
-        for group in parent.findGroups():
-            drawn = any(QgsLayerTree.isLayer(node) and node.layerId() in self.sources
-                        for drawing in group.findGroups() for node in drawing.children())
-            found += [group] if drawn and group.isMutuallyExclusive() else self.result_groups(group)
-        return found
+    def bring_forward(self) -> None:
+        """Each result has a plane of its own, so only one can be seen well at a time."""
+        for other in self.others():
+            if (group := other.group()) is not None:
+                group.setItemVisibilityChecked(False)
+            if self.project.crs() == other.drawings.crs():
+                self.project.setCrs(self.drawings.crs())
+        if (group := self.group()) is not None:
+            group.setItemVisibilityCheckedParentRecursive(True)
 
 
-def point_at(layer: QgsMapLayer, source: str) -> None:
-    layer.setDataSource(source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+class GroupedResult(Result):
+    """As earlier releases wrote it: a group of layers for each drawing, of which one is ticked."""
+
+    def groups(self) -> Dict[int, QgsLayerTreeGroup]:
+        root = self.project.layerTreeRoot()
+        found = [(re.fullmatch(r'"?drawing"? = (\d+)', layer.subsetString()), root.findLayer(layer))
+                 for layer in self.tables["drawings"]]
+        return {int(number[1]): node.parent() for number, node in found if number and node is not None
+                and node.parent().parent() is not None and node.parent().parent().isMutuallyExclusive()}
+
+    def group(self) -> Optional[QgsLayerTreeGroup]:
+        return next((group.parent() for group in self.groups().values()), None)
+
+    def titles(self) -> Dict[int, str]:
+        return {drawing: group.name() for drawing, group in sorted(self.groups().items())}
+
+    def follows_project(self) -> bool:
+        return False
+
+    def current(self) -> int:
+        return next((drawing for drawing, group in self.groups().items() if group.itemVisibilityChecked()), 0)
+
+    def turn_to(self, drawing: int) -> None:
+        self.groups()[drawing].setItemVisibilityChecked(True)
 
 
-def load(result: Path, title: str, project: QgsProject, earlier: EarlierLayers, feedback: QgsProcessingFeedback) -> int:
-    """Copies the groups of a result's own project into the open one, and returns their number."""
-    parent, position = earlier.replace(project.layerTreeRoot())
-    own = QgsProject()
-    if not own.read(str(result), versions.WITHOUT_LAYOUTS):
-        raise QgsProcessingException(f"{result} could not be opened: {own.error()}")
-    if project.crs() != own.crs():
-        project.setCrs(own.crs())
-        feedback.pushInfo("The project now has the atlas's coordinate system, in which no leaders of a page cross.")
-    top = parent.insertGroup(position, title)
-    drawings = own.layerTreeRoot().children()[0].children()
-    for drawing in drawings:
-        group = top.addGroup(drawing.name())
-        for node in drawing.findLayers():
-            group.addLayer(project.addMapLayer(node.layer().clone(), False)).setExpanded(False)
-        group.setExpanded(False)
-    top.setIsMutuallyExclusive(True, 0)
-    # The panel follows only a change.
-    top.setExpanded(False)
-    top.setExpanded(True)
-    if qgis.utils.iface and project is QgsProject.instance():
-        canvas = qgis.utils.iface.mapCanvas()
-        canvas.setReferencedExtent(own.viewSettings().defaultViewExtent())
-        canvas.refresh()
-    count = len(drawings)
-    own.clear()  # Closes its files now, not when Python next collects garbage.
-    return count
+def open_results(project: QgsProject) -> List[Result]:
+    files: Dict[Path, Dict[str, List[QgsMapLayer]]] = defaultdict(dict)
+    for layer in project.mapLayers(True).values():
+        file = exports.file_of(layer)
+        if file is not None and file.suffix == ".gpkg":
+            files[real(file)].setdefault(table_of(layer), []).append(layer)
+    found = [result_of(project, file, tables) for file, tables in sorted(files.items())]
+    return [result for result in found if result is not None]
+
+
+def result_of(project: QgsProject, file: Path, tables: Dict[str, List[QgsMapLayer]]) -> Optional[Result]:
+    if not any(layer.providerType() == "ogr" and layer.fields().lookupField("frame_wkt") >= 0
+               for layer in tables.get("drawings", [])):
+        return None
+    result, grouped = Result(project, file, tables), GroupedResult(project, file, tables)
+    return result if result.prefix else grouped if grouped.groups() else None
+
+
+def result_in(project: QgsProject, folder: Path) -> Optional[Result]:
+    return next((result for result in open_results(project) if result.file == real(folder / "atlas.gpkg")), None)

@@ -27,3 +27,6 @@ WKT2 = constant("Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.Wk
 FORWARD = constant("Qgis.TransformDirection.Forward")
 FEATURES_WRITTEN = constant("QgsVectorFileWriter.WriterError.NoError")
 RASTER_WRITTEN = constant("Qgis.RasterFileWriterResult.Success", "QgsRasterFileWriter.WriterError.NoError")
+POINT = constant("Qgis.GeometryType.Point", "QgsWkbTypes.GeometryType.PointGeometry")
+LINE = constant("Qgis.GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
+POLYGON = constant("Qgis.GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")

@@ -1,0 +1,104 @@
+"""What the open project has of an earlier result in the folder that a run writes to."""
+import os
+import re
+from pathlib import Path
+from typing import Dict, List, Optional
+
+import qgis.utils
+from qgis.core import (QgsCoordinateReferenceSystem, QgsDataProvider, QgsLayerDefinition, QgsMapLayer,
+                       QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer)
+
+from . import exports, loading, renewing, written
+from .results import GroupedResult, Result, real, result_in
+
+LAYER_FILES = re.compile(r"atlas\.gpkg|overview\.png|pages/page-\d+(-[a-z_]+)?\.[a-z]+")
+
+
+def reads_result(layer: QgsMapLayer, folder: Path) -> bool:
+    file = exports.file_of(layer)
+    if file is None:
+        return False
+    file, home = real(file), real(folder)
+    return home in file.parents and bool(LAYER_FILES.fullmatch(file.relative_to(home).as_posix()))
+
+
+class EarlierLayers:
+    """The project's layers that read the files which a run will replace. Its methods are for the main thread.
+
+    They let go of the files meanwhile: Windows cannot replace an open file, and elsewhere QGIS would go on reading
+    the old one, even for the new layers.
+    """
+
+    def __init__(self, project: Optional[QgsProject], folder: Path) -> None:
+        self.project = project
+        self.folder = folder
+        self.report = folder / "report.json"
+        self.crs = QgsCoordinateReferenceSystem()
+        self.time = self.time_of_result()
+        layers = [] if project is None else project.mapLayers().values()
+        self.sources: Dict[str, str] = {layer.id(): layer.source() for layer in layers if reads_result(layer, folder)}
+
+    def time_of_result(self) -> Optional[int]:
+        return self.report.stat().st_mtime_ns if os.path.isfile(self.report) else None
+
+    def layers(self) -> List[QgsMapLayer]:
+        found = [self.project.mapLayer(name) for name in self.sources] if self.project else []
+        return [layer for layer in found if layer is not None]
+
+    def result(self) -> Optional[Result]:
+        return result_in(self.project, self.folder) if self.project and self.sources else None
+
+    def release(self) -> None:
+        for layer in self.layers():
+            if isinstance(layer, QgsVectorLayer) and layer.isEditable():
+                raise QgsProcessingException(f"The layer {layer.name()} of the earlier result is being edited. "
+                                             "Stop editing it, or choose another output folder.")
+        if result := self.result():
+            written.keep_if_unsaved(result)
+            self.crs = result.drawings.crs()
+        if qgis.utils.iface:
+            qgis.utils.iface.mapCanvas().stopRendering()
+        for layer in self.layers():
+            point_at(layer, "")
+
+    def restore(self) -> None:
+        for layer in self.layers():
+            if not layer.source():
+                point_at(layer, self.sources[layer.id()])
+
+    def renew(self, title: str, feedback: QgsProcessingFeedback) -> None:
+        """Also after a cancellation, which may have come too late to keep the earlier files."""
+        self.restore()
+        result = self.result()
+        if result is None or self.time_of_result() == self.time:
+            return
+        project, seen = result.project, result.is_visible() and result.project.crs() == self.crs
+        if isinstance(result, GroupedResult):
+            loading.add(self.folder, title, project, self.put_away(result, feedback))
+        else:
+            renewing.renew(result, feedback.pushWarning)
+        if result := self.result():
+            drawing = result.current() if result.current() in result.titles() else 0
+            result.turn_to(drawing)
+            if seen:
+                project.setCrs(result.drawings.crs())
+                loading.show(result, drawing)
+
+    def put_away(self, result: GroupedResult, feedback: QgsProcessingFeedback) -> loading.Place:
+        """An earlier release's styles fit no layer of today's, so its groups are saved and then removed."""
+        group = next(iter(result.groups().values())).parent()
+        file = self.folder / (loading.unused("earlier layers", (each.stem for each in self.folder.iterdir())) + ".qlr")
+        saved, fault = QgsLayerDefinition.exportLayerDefinition(str(file), [group])
+        if not saved:
+            raise QgsProcessingException(f"{file} could not be written: {fault}")
+        feedback.pushWarning(f"The groups of an earlier release were replaced. Their styles are kept in {file}.")
+        parent, position = group.parent(), group.parent().children().index(group)
+        result.project.removeMapLayers([name for name in group.findLayerIds() if name in self.sources])
+        group.removeChildrenGroupWithoutLayers()
+        if not group.findLayers():
+            parent.removeChildNode(group)
+        return parent, position
+
+
+def point_at(layer: QgsMapLayer, source: str) -> None:
+    layer.setDataSource(source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())

@@ -1,0 +1,83 @@
+"""A result's atlas.qgz as the program wrote it: the source of our layers and layout, and the measure of changes."""
+import base64
+import html
+import re
+import tempfile
+import zipfile
+import zlib
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Iterator, NamedTuple, Optional
+
+from qgis.core import QgsPrintLayout, QgsProcessingException, QgsProject, QgsReadWriteContext
+from qgis.PyQt.QtXml import QDomDocument
+
+from . import versions
+from .results import Result
+
+PREFIX = "cladeatlas_id_"
+KEPT = "cladeatlas/as_written"
+
+
+def text_in(folder: Path) -> str:
+    with zipfile.ZipFile(folder / "atlas.qgz") as archive:
+        return "".join(archive.read(name).decode("utf-8") for name in archive.namelist() if name.endswith(".qgs"))
+
+
+def keep(result: Result, text: str) -> None:
+    if (group := result.group()) is not None:
+        group.setCustomProperty(KEPT, base64.b64encode(zlib.compress(text.encode("utf-8"))).decode("ascii"))
+
+
+def kept(result: Result) -> Optional[str]:
+    packed = None if (group := result.group()) is None else group.customProperty(KEPT)
+    return zlib.decompress(base64.b64decode(packed)).decode("utf-8") if packed else None
+
+
+def keep_if_unsaved(result: Result) -> None:
+    """For a result that was opened by its own project, before QGIS saves over that."""
+    if result.prefix and kept(result) is None:
+        with suppress(OSError, zipfile.BadZipFile):
+            text = text_in(result.file.parent)
+            if not re.search(r"<qgis [^>]*saveDateTime=", text):
+                keep(result, text)
+
+
+def layout_from(document: QDomDocument, project: QgsProject) -> QgsPrintLayout:
+    layout = QgsPrintLayout(project)
+    layout.undoStack().blockCommands(True)
+    layout.readLayoutXml(document.elementsByTagName("Layout").item(0).toElement(), document, QgsReadWriteContext())
+    layout.undoStack().blockCommands(False)
+    return layout
+
+
+class Copy(NamedTuple):
+    """With ids of its own, so that several can live in one project."""
+    text: str
+
+    @staticmethod
+    def of(text: str, folder: Path, prefix: str) -> "Copy":
+        if PREFIX not in text:
+            raise QgsProcessingException("The program is older than this plugin, so its result cannot be loaded. "
+                                         f"Install the newer program, or open {folder / 'atlas.qgz'}.")
+        source = "<datasource>" + html.escape((folder / "atlas.gpkg").as_posix(), quote=False)
+        return Copy(text.replace(PREFIX, prefix).replace("<datasource>./atlas.gpkg", source))
+
+    @contextmanager
+    def opened(self) -> Iterator[QgsProject]:
+        project = QgsProject()
+        with tempfile.TemporaryDirectory() as scratch:
+            file = Path(scratch, "atlas.qgs")
+            file.write_text(self.text, "utf-8")
+            try:
+                if not project.read(str(file), versions.WITHOUT_LAYOUTS):
+                    raise QgsProcessingException(f"The result's project could not be opened: {project.error()}")
+                yield project
+            finally:
+                project.clear()  # Closes its files now, not when Python next collects garbage.
+
+    def layout(self, project: QgsProject) -> QgsPrintLayout:
+        """For a project that has the layers."""
+        document = QDomDocument()
+        document.setContent(self.text)
+        return layout_from(document, project)
