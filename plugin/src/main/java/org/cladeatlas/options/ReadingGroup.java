@@ -181,6 +181,7 @@ public final class ReadingGroup {
         settings.find(ZONE_FIELD),
         settings.isGiven(JOIN_ON) ? List.of(settings.get(JOIN_ON).split(",", -1)) : List.of(),
         settings.get(PLAIN_NAMES),
-        settings.get(NO_INNER_SITES));
+        settings.get(NO_INNER_SITES),
+        List.of());
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.cladeatlas.core.match.NameParts.Doubt;
 import org.cladeatlas.core.match.NameParts.Part;
 import org.cladeatlas.core.match.NameParts.Way;
@@ -28,6 +29,8 @@ final class Pairings {
   private static final int FEW_NUMBERS = 8;
 
   private static final Way PUNCTUATION = new Way(Doubt.KNOWN, "ignoring punctuation and accents");
+
+  private static final Pattern SPECIES = Pattern.compile("\\p{Lu}\\p{Ll}+([ _]\\p{Ll}{3,}){1,2}");
 
   private record Pair(int tip, int site) {}
 
@@ -148,7 +151,8 @@ final class Pairings {
           int without = plain + base.size();
           // Tips that share a site under the rule count against it.
           int reached = without + (int) open.stream().map(Pair::tip).distinct().count();
-          if (isBelieved(way, own.size(), without, Math.max(names, reached))
+          if ((isBelieved(way, own.size(), without, Math.max(names, reached))
+                  || dropsVouchers(way, own))
               && !isChance(own, countsRows)) {
             outcomes.add(new Outcome(way, own));
           }
@@ -176,6 +180,20 @@ final class Pairings {
       case CONSTANT -> pairsMost && gained > 1 && 2 * gained > possible - without;
       case FREE -> gained > 1 && 2 * gained > tipCount;
     };
+  }
+
+  /** A number beside a species' name is its voucher, however few of the tips have one. */
+  private boolean dropsVouchers(Way way, List<Pair> pairs) {
+    return way.doubt() == Doubt.CONSTANT
+        && pairs.size() > 1
+        && pairs.stream()
+            .allMatch(
+                pair -> {
+                  String site = sites.names.get(pair.site);
+                  return SPECIES.matcher(site).matches()
+                      && NameParts.bare(tips.names.get(pair.tip).replaceAll("\\d", ""))
+                          .equals(NameParts.bare(site));
+                });
   }
 
   /** Whether the pairs rest on nothing but row numbers, or on a few short numbers. */

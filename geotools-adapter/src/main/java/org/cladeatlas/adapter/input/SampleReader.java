@@ -85,11 +85,14 @@ public final class SampleReader {
         opened.add(source);
         files.add(source.layers(null));
       }
-      return samplesOf(
-          new JoinPlanner(tree, whole, options, monitor).join(files, !sites.isEmpty()));
+      return samplesOf(joined(files, !sites.isEmpty()));
     } finally {
       opened.forEach(SourceFile::close);
     }
+  }
+
+  private Join joined(List<List<SourceLayer>> files, boolean hasSites) {
+    return new JoinPlanner(tree, whole, options, monitor).join(files, hasSites);
   }
 
   private Samples samplesOf(Join join) {
@@ -104,12 +107,18 @@ public final class SampleReader {
             .toList();
     List<String> unmatchedSites = join.names().unmatchedNames();
     List<NearMisses.Pair> nearMisses = join.names().nearMisses();
+    List<String> lacking =
+        IntStream.range(0, tree.tipCount())
+            .map(tree::tipNode)
+            .filter(node -> !placed.get(node) && !join.isPassedOver(node))
+            .mapToObj(tree::label)
+            .toList();
     String tipsLeftOut =
-        Words.count(unmatchedTips.size(), "tip")
+        Words.count(lacking.size(), "tip")
             + " without a site: "
-            + Words.some(unmatchedTips, NAMES_IN_WARNING)
+            + Words.some(lacking, NAMES_IN_WARNING)
             + describe(nearMisses);
-    if (options.strict() && !unmatchedTips.isEmpty()) {
+    if (options.strict() && !lacking.isEmpty()) {
       throw new InputException(
           join.file() + ": " + tipsLeftOut + ". Add their sites, or leave out --strict.");
     }
@@ -129,7 +138,9 @@ public final class SampleReader {
             .toList();
     Map<Integer, List<@Nullable Object>> unplacedValues = new TreeMap<>();
     join.entries().stream()
-        .filter(entry -> entry.place() == null)
+        .filter(
+            entry ->
+                options.keepUnplaced() && tree.isTip(entry.node()) && !placed.get(entry.node()))
         .forEach(
             entry ->
                 unplacedValues.putIfAbsent(
@@ -138,9 +149,15 @@ public final class SampleReader {
     List<String> warnings = new ArrayList<>(join.warnings());
     warnings.addAll(drawn.warnings());
     warnings.addAll(Slips.among(drawn.tree(), sites, join.locator()));
-    if (!unmatchedTips.isEmpty()) {
+    String leftOut = options.keepUnplaced() ? "No leader is drawn for " : "Left out ";
+    if (lacking.size() < unmatchedTips.size()) {
       warnings.add(
-          (options.keepUnplaced() ? "No leader is drawn for " : "Left out ") + tipsLeftOut + ".");
+          leftOut
+              + Words.count(unmatchedTips.size() - lacking.size(), "tip")
+              + " that --where does not choose.");
+    }
+    if (!lacking.isEmpty()) {
+      warnings.add(leftOut + tipsLeftOut + "." + join.names().wayToMatchMore(options));
     }
     if (!unmatchedSites.isEmpty()) {
       warnings.add(
@@ -163,10 +180,10 @@ public final class SampleReader {
         Collections.unmodifiableMap(unplacedValues));
   }
 
-  private static void requireTwoTips(Join join, int placed) {
+  private void requireTwoTips(Join join, int placed) {
     int named = join.names().namedNodes();
     if (named < 2) {
-      throw join.names().tooFewMatches();
+      throw join.names().tooFewMatches(options);
     }
     if (placed < 2) {
       throw new InputException(

@@ -72,7 +72,8 @@ record Fixtures(Path folder) {
             given.get("zone-field"),
             several.apply("join-on"),
             given.containsKey("plain-names"),
-            given.containsKey("no-inner-sites")));
+            given.containsKey("no-inner-sites"),
+            several.apply("where")));
   }
 
   static List<String> sitesOf(Samples samples) {

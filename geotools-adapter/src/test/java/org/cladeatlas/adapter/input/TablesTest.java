@@ -80,7 +80,7 @@ class TablesTest {
           name,lat,lon/a,1,1//b,north,1        | line 4: 'north' in 'lat' is not a coordinate
           name,lat,lon/a,12 E,1/b,1,1          | belongs to the other axis
           name,lat,lon/a,1,1/b,1,5,2,5         | line 3: it has 5 cells, but the header has 3
-          name,north,east/a,1,1/b,1,1          | Choose --x-field from 'name', 'north', 'east'
+          name,north,east/a,1,1/b,1,1          | choose --x-field and --y-field from 'north', 'east'
           name,lat,lon,long/a,1,1,2/b,1,1,2    | more than one column looks like longitude
           name,lat,lon/a,,/b,,                 | fewer than two have coordinates
           ` `                                  | it is empty

@@ -11,16 +11,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.Namesakes;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Remark.Topic;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Auspice's gazetteers, one for each of region, country and so on, which place tips by a trait. */
 final class GeoResolutions {
   /** Nextstrain's own, from coarse to fine. */
   private static final List<String> USUAL = List.of("region", "country", "division", "location");
 
+  private static final String COUNTRY = "country";
+  private static final List<String> WITHIN_COUNTRIES = List.of("division", "location");
   private static final int MOST = 100;
 
   private static final class Resolution {
@@ -74,6 +79,7 @@ final class GeoResolutions {
     List<Resolution> order = chosen == null ? finestFirst(tree) : List.of(named(chosen, reading));
     Map<String, Integer> counts = new LinkedHashMap<>();
     order.forEach(resolution -> counts.put(resolution.key, 0));
+    Namesakes namesakes = namesakes(tree);
     Tree.Builder placed = tree.toBuilder();
     for (int tip = 0; tip < tree.tipCount(); tip++) {
       Map<String, String> own = new LinkedHashMap<>(tree.annotations(tree.tipNode(tip)));
@@ -82,7 +88,11 @@ final class GeoResolutions {
       }
       for (Resolution resolution : order) {
         Map<String, String> place = resolution.placeOf(tree, tip);
-        if (place != null && !own.keySet().containsAll(Places.COORDINATES)) {
+        if (place != null
+            && !own.keySet().containsAll(Places.COORDINATES)
+            && !(WITHIN_COUNTRIES.contains(resolution.key)
+                && namesakes.isElsewhere(
+                    nameIn(own, resolution.key), point(place), nameIn(own, COUNTRY)))) {
           own.putAll(place);
           counts.merge(resolution.key, 1, Integer::sum);
         }
@@ -103,6 +113,32 @@ final class GeoResolutions {
               + ".");
     }
     return placed.build();
+  }
+
+  private Namesakes namesakes(Tree tree) {
+    Map<String, Coordinate> countries = new HashMap<>();
+    resolutions.stream()
+        .filter(resolution -> resolution.key.equals(COUNTRY))
+        .forEach(
+            resolution ->
+                resolution.places.forEach(
+                    (name, place) -> countries.put(name.toLowerCase(Locale.ROOT), point(place))));
+    Namesakes namesakes = new Namesakes(countries);
+    for (int tip = 0; tip < tree.tipCount(); tip++) {
+      Map<String, String> own = tree.annotations(tree.tipNode(tip));
+      WITHIN_COUNTRIES.forEach(key -> namesakes.claim(nameIn(own, key), nameIn(own, COUNTRY)));
+    }
+    return namesakes;
+  }
+
+  private static String nameIn(Map<String, String> annotations, String key) {
+    return annotations.getOrDefault(key, "").toLowerCase(Locale.ROOT);
+  }
+
+  private static Coordinate point(Map<String, String> place) {
+    return new Coordinate(
+        Cells.number(nameIn(place, Places.LONGITUDE)),
+        Cells.number(nameIn(place, Places.LATITUDE)));
   }
 
   private Resolution named(String key, Reading reading) {

@@ -2,7 +2,6 @@ package org.cladeatlas.adapter.input.coordinates;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.Values;
@@ -17,7 +16,6 @@ final class ColumnRange {
   private long numbers;
   private long others;
   private double largest;
-  private long digest;
 
   private ColumnRange(int column) {
     this.column = column;
@@ -37,7 +35,7 @@ final class ColumnRange {
       return;
     }
     Angle angle = CoordinateText.tryParse(cell);
-    digest = 1_000_003 * digest + Objects.hashCode(angle);
+
     if (angle == null) {
       others += Cells.isNoNumber(Values.text(cell)) ? 0 : 1;
     } else if (!MissingValues.isNumber(angle.size())) {
@@ -52,9 +50,5 @@ final class ColumnRange {
   /** Whether the values could be this axis in degrees. */
   boolean fits(Axis axis) {
     return largest <= axis.mostDegrees && !lettered.contains(axis.other());
-  }
-
-  boolean hasValuesOf(ColumnRange other) {
-    return digest == other.digest;
   }
 }

@@ -3,6 +3,7 @@ package org.cladeatlas.adapter.input.coordinates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.options.InputOptions;
@@ -103,13 +104,17 @@ public final class CoordinateFinder {
                 range ->
                     range.fits(axis) || !headings.all().get(range.column).rank().meansDegrees())
             .toList();
-    if (fitting.isEmpty() || !fitting.stream().allMatch(fitting.get(0)::hasValuesOf)) {
+    OptionalInt fullest =
+        fitting.size() < 2
+            ? IntStream.range(0, fitting.size()).findFirst()
+            : RivalColumns.fullestAxis(layer, fitting.stream().map(range -> range.column).toList());
+    if (fullest.isEmpty()) {
       throw ask(
           axis,
           sharedHeading(candidates).orElse("more than one column looks like " + axis.word),
           candidates);
     }
-    int column = fitting.get(0).column;
+    int column = fitting.get(fullest.getAsInt()).column;
     notices.add(
         "Of "
             + Words.count(candidates.size(), "column")
@@ -158,15 +163,8 @@ public final class CoordinateFinder {
       }
     }
     List<Integer> pairs = pairColumns();
-    if (pairs.size() > 1) {
-      throw new InputException(
-          layer.file()
-              + ": more than one column holds places: "
-              + listed(pairs)
-              + ". Name one with --x-field.");
-    }
-    if (pairs.size() == 1) {
-      return new OneColumn(layer, options, pairs.get(0));
+    if (!pairs.isEmpty()) {
+      return oneOf(pairs);
     }
     if (options.xField() != null && options.yField() != null) {
       throw new InputException(
@@ -178,8 +176,7 @@ public final class CoordinateFinder {
     List<Integer> open =
         allColumns().stream()
             .filter(at -> !keys.contains(at))
-            .filter(
-                at -> !layer.hasHeader() || !ColumnNames.unique(names, at).equals(names.get(at)))
+            .filter(at -> !layer.hasHeader() || sharesHeadingOfPlaces(at))
             .toList();
     List<ColumnRange> numeric = open.isEmpty() ? List.of() : ColumnRange.of(layer, open);
     if (layer.hasHeader() && numeric.size() < 2) {
@@ -194,9 +191,43 @@ public final class CoordinateFinder {
                 + ".");
       }
       Axis lacking = headings.candidates(Axis.X).isEmpty() ? Axis.X : Axis.Y;
-      throw ask(lacking, "nothing in it looks like " + lacking.word, List.of());
+      throw isLeftOpen()
+          ? NoCoordinates.in(layer, lacking, keys)
+          : ask(lacking, "nothing in it looks like " + lacking.word, List.of());
     }
     return byRanges(numeric);
+  }
+
+  /** As two columns do that are both headed 'coordinates', or both 'lat' by a slip. */
+  private boolean sharesHeadingOfPlaces(int column) {
+    Heading heading = headings.all().get(column);
+    return !ColumnNames.unique(names, column).equals(names.get(column))
+        && (heading.namesPair()
+            || !heading.axes().isEmpty()
+            || HeadingWords.namesSpot(names.get(column)));
+  }
+
+  private Coordinates oneOf(List<Integer> pairs) {
+    List<OneColumn> rivals = pairs.stream().map(at -> new OneColumn(layer, options, at)).toList();
+    if (rivals.size() == 1) {
+      return rivals.get(0);
+    }
+    int fullest =
+        RivalColumns.fullestPair(layer, rivals)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        layer.file()
+                            + ": more than one column holds places: "
+                            + listed(pairs)
+                            + ". Name one with --x-field."));
+    notices.add(
+        "The places in "
+            + listed(pairs)
+            + " agree, so the fullest was used, "
+            + listed(List.of(pairs.get(fullest)))
+            + "; --x-field names another.");
+    return new OneColumn(layer, options, pairs.get(fullest));
   }
 
   /** Reads the columns if just one pair of them fits a longitude and a latitude. */
@@ -275,8 +306,12 @@ public final class CoordinateFinder {
     }
   }
 
+  /** Without the measurements, which are never coordinates. */
   private List<Integer> allColumns() {
-    return IntStream.range(0, names.size()).boxed().toList();
+    return IntStream.range(0, names.size())
+        .filter(at -> !HeadingWords.namesMeasure(names.get(at)))
+        .boxed()
+        .toList();
   }
 
   private String listed(List<Integer> columns) {
@@ -293,8 +328,6 @@ public final class CoordinateFinder {
             + axis.flag
             + " from "
             + listed(choices.isEmpty() ? allColumns() : choices)
-            + (choices.isEmpty() && isLeftOpen()
-                ? ", or add a file of coordinates with --table."
-                : "."));
+            + ".");
   }
 }

@@ -155,7 +155,10 @@ record Heading(
         qualifiers.add(word);
       }
     }
-    Rank rank = words.stream().anyMatch(BODY_UNITS::contains) ? Rank.NONE : rank(words, axes);
+    Rank rank =
+        words.stream().anyMatch(BODY_UNITS::contains) || HeadingWords.namesMeasure(words)
+            ? Rank.NONE
+            : rank(words, axes);
     return new Heading(
         rank == Rank.NONE ? List.of() : axes.stream().distinct().toList(),
         rank,
@@ -240,7 +243,9 @@ record Heading(
   /** Whether it says that one cell holds both coordinates, or a shape. */
   boolean namesPair() {
     return axes.size() == 2
-        || (axes.isEmpty() && words.stream().anyMatch(OF_PAIRS.asMatchPredicate()));
+        || (axes.isEmpty()
+            && words.stream().anyMatch(OF_PAIRS.asMatchPredicate())
+            && !HeadingWords.namesMeasure(words));
   }
 
   /** The one hemisphere that it names for an axis, if any. */

@@ -3,6 +3,7 @@ package org.cladeatlas.adapter.input.coordinates;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cladeatlas.adapter.source.ColumnNames;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.text.Cells;
@@ -10,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that have both coordinates in each cell, by a layer's first rows. */
 final class PairColumns {
-  private static final Pattern OF_PLACES =
-      Pattern.compile("loc.*|place|site|where|geo.*|pos|ort|fundort|lieu|lugar|column");
-  private static final Pattern BARE_NUMBERS = Pattern.compile("\\P{L}*");
+  /** The E of an exponent is no hemisphere, and R puts a c before any list. */
+  private static final Pattern BARE_NUMBERS =
+      Pattern.compile("(?:c\\()?(?:\\P{L}|(?<=\\d)[eE](?=[-+]?\\d))*+");
+
+  private final List<String> names;
 
   private final CoordinateHeadings headings;
   private final List<List<@Nullable Object>> sample;
 
   PairColumns(SourceLayer layer, CoordinateHeadings headings) {
     this.headings = headings;
+    names = layer.columnNames();
     sample = layer.sample();
   }
 
@@ -39,7 +43,7 @@ final class PairColumns {
     }
     return named.isEmpty() && anyHeading
         ? IntStream.range(0, headings.all().size())
-            .filter(at -> holdsPlaces(at, false))
+            .filter(at -> !HeadingWords.namesMeasure(names.get(at)) && holdsPlaces(at, false))
             .boxed()
             .toList()
         : named;
@@ -58,7 +62,8 @@ final class PairColumns {
     // Under another heading, two bare numbers are as likely a range of sizes or ages.
     boolean ofPlaces =
         expected
-            || headings.all().get(column).words().stream().anyMatch(OF_PLACES.asMatchPredicate());
+            || HeadingWords.namesSpot(names.get(column))
+            || names.get(column).equals(ColumnNames.byPlace(column));
     long places =
         cells.stream()
             .filter(cell -> ofPlaces || !BARE_NUMBERS.matcher(cell).matches())

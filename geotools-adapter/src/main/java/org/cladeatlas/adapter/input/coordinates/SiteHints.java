@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.TableHints;
 import org.cladeatlas.core.text.Cells;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a table's header by the headings of coordinates, and its rows by their values. */
 public final class SiteHints implements TableHints {
-  private static final Pattern BY_PLACE = Pattern.compile("column\\d+");
+
   private static final Pattern MAY_NAME_COORDINATES =
       Pattern.compile("(?iu)l(at|on|ng|a?[aä].?nge)|breit|ing|wert|utm|[xy]");
   private static final Pattern LIKE_A_HEADING = Pattern.compile("\\p{L}\\d+|[12]\\d{3}");
@@ -38,15 +37,11 @@ public final class SiteHints implements TableHints {
     this.headerLine = headerLine;
   }
 
-  /** Whether a flag names a column by its place, which every line would have. */
-  private boolean byPlace() {
-    return Stream.of(options.xField(), options.yField())
-        .anyMatch(given -> given != null && BY_PLACE.matcher(given).find());
-  }
-
   @Override
   public boolean isHeader(List<String> cells) {
-    InputOptions named = byPlace() ? options.withCoordinateFields(null, null) : options;
+    // Every line would have a column that is named by its place.
+    InputOptions named =
+        options.namesColumnsByPlace() ? options.withCoordinateFields(null, null) : options;
     boolean given = named.xField() != null || named.yField() != null;
     return cells.size() > 1
         && (given || cells.stream().filter(MAY_NAME_COORDINATES.asPredicate()).count() > 1)
@@ -56,7 +51,7 @@ public final class SiteHints implements TableHints {
   @Override
   public boolean mayBeHeader(List<String> cells) {
     return cells.size() > 1
-        && !byPlace()
+        && !options.namesColumnsByPlace()
         && !new CoordinateHeadings(stripped(cells), options).pairs().isEmpty()
         && !isData(cells);
   }

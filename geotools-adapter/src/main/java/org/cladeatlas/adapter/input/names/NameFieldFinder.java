@@ -15,6 +15,7 @@ import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.match.TipIndex;
+import org.cladeatlas.core.match.TipPatterns;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -186,12 +187,27 @@ public final class NameFieldFinder {
                     title(each, layers.size() > 1)
                         + " has "
                         + Words.some(each.samples, Tally.SAMPLE_NAMES))
-            .collect(Collectors.joining("; ")));
+            .collect(Collectors.joining("; ")),
+        wayToMatch(worded));
+  }
+
+  /** A pattern for the tips, judged by the first rows. */
+  private String wayToMatch(List<Tally> columns) {
+    List<String> names =
+        tips.keys().stream().filter(TipIndex.Key::isTip).map(TipIndex.Key::text).toList();
+    return options.tipPattern() != null
+        ? ""
+        : TipPatterns.advice(
+            names,
+            columns.stream()
+                .limit(SAMPLE_COLUMNS)
+                .flatMap(each -> each.layer.sample().stream().map(each.field::of)),
+            1);
   }
 
   /** The error that shows names from both sides. */
   public static InputException tooFewMatches(
-      SourceLayer layer, String cause, TipIndex tips, String siteNames) {
+      SourceLayer layer, String cause, TipIndex tips, String siteNames, String advice) {
     return new InputException(
         layer.file()
             + ": "
@@ -202,7 +218,8 @@ public final class NameFieldFinder {
                 5)
             + (siteNames.isEmpty() ? ", but there are no rows" : "; " + siteNames)
             + ". Make the names agree, or use --name-field or --tip-pattern. If the rows are places,"
-            + " --table or --tip-key says which tip is where.");
+            + " --table or --tip-key says which tip is where."
+            + advice);
   }
 
   private static InputException unclear(List<Tally> rivals) {

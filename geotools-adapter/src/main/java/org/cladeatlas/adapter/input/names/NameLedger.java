@@ -7,12 +7,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.SourceRow;
 import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.match.NameRule;
 import org.cladeatlas.core.match.NearMisses;
 import org.cladeatlas.core.match.TipIndex;
+import org.cladeatlas.core.match.TipPatterns;
 import org.cladeatlas.core.text.Words;
 
 /**
@@ -67,13 +70,27 @@ public final class NameLedger {
         unmatched);
   }
 
+  /** A sentence on a pattern that pairs more tips, after a blank; or nothing. */
+  public String wayToMatchMore(InputOptions options) {
+    if (unmatched.isEmpty() || options.tipPattern() != null) {
+      return "";
+    }
+    List<TipIndex.Key> tips = naming.tips().keys().stream().filter(TipIndex.Key::isTip).toList();
+    List<String> matched =
+        tips.stream().filter(key -> namedKeys.get(key.number())).map(TipIndex.Key::text).toList();
+    return TipPatterns.advice(
+        tips.stream().map(TipIndex.Key::text).toList(),
+        Stream.concat(matched.stream(), unmatched.stream()),
+        matched.size());
+  }
+
   /** How many nodes the rows name. */
   public int namedNodes() {
     return namedKeys.stream().map(key -> naming.tips().keys().get(key).nodes().size()).sum();
   }
 
   /** The error for when fewer than two nodes are named. */
-  public InputException tooFewMatches() {
+  public InputException tooFewMatches(InputOptions options) {
     return NameFieldFinder.tooFewMatches(
         naming.layer(),
         namedNodes() == 0 ? "no tip matches" : "only one tip matches",
@@ -81,7 +98,8 @@ public final class NameLedger {
         "the other names in column "
             + Words.quote(naming.field().title())
             + " are "
-            + Words.some(unmatched, 5));
+            + Words.some(unmatched, 5),
+        wayToMatchMore(options));
   }
 
   /** How many rows have a name. */

@@ -2,6 +2,7 @@ package org.cladeatlas.adapter.input.options;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,12 @@ public record InputOptions(
     PER_TIP,
     /** Nothing, as tips are yet to be merged. */
     COUNTED_LATER
+  }
+
+  /** Whether the coordinates are named as column2 and the like, as only those of a file can be. */
+  public boolean namesColumnsByPlace() {
+    return Stream.of(xField, yField)
+        .anyMatch(given -> given != null && given.matches("(?s).*column\\d.*"));
   }
 
   /** The same with other columns for the coordinates. */

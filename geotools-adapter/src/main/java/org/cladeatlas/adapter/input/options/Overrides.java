@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param joinOn columns that join tables, each as {@code NAME} or {@code ONE=OTHER}
  * @param plainNames whether names are never undecorated
  * @param tipsOnly whether sites named after inner nodes are left out
+ * @param where the conditions that choose rows, each as {@code COLUMN=VALUE} or {@code
+ *     COLUMN!=VALUE}
  */
 public record Overrides(
     @Nullable Integer headerLine,
@@ -21,8 +23,9 @@ public record Overrides(
     @Nullable String zoneField,
     List<String> joinOn,
     boolean plainNames,
-    boolean tipsOnly) {
+    boolean tipsOnly,
+    List<String> where) {
   /** Leaves every guess to the reader. */
   public static final Overrides NONE =
-      new Overrides(null, null, null, null, List.of(), false, false);
+      new Overrides(null, null, null, null, List.of(), false, false, List.of());
 }

@@ -1,6 +1,7 @@
 package org.cladeatlas.adapter.input.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,12 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.coordinates.CoordinateFinder;
+import org.cladeatlas.adapter.input.coordinates.HeadingWords;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.Cursor;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.SourceRow;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.layer.Column;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +31,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AnnotationLayer extends SourceLayer {
   private static final Pattern PAIR = Pattern.compile("\\{([^{},]+),([^{},]+)}");
-  private static final Pattern INTERVAL = Pattern.compile("HPD|range");
-  private static final Pattern OF_PLACES = Pattern.compile("(?i)loc|coord|geo|pos|lat|lon|gps");
+
+  /** What BEAST calls a pair that nobody named. Other things are called so too. */
+  private static final Pattern UNNAMED = Pattern.compile("(?i)(traits?|pos|position)[._]?");
+
   private static final List<String> DECLARED = List.of("longitude", "latitude");
 
   private final Tree tree;
   private final List<Column> columns =
       new ArrayList<>(List.of(new Column("tip", Column.Type.TEXT)));
   private final List<String> notices = new ArrayList<>();
+  private final Map<String, Boolean> mayBePlace = new HashMap<>();
 
   /** Takes a tree, which may have no annotations. */
   public AnnotationLayer(Tree tree) {
-    super("The tree's annotations (no --sites was given)", "annotations");
+    super("The tree's annotations", "annotations");
     this.tree = tree;
     Set<String> names = new LinkedHashSet<>();
     for (int tip = 0; tip < tree.tipCount(); tip++) {
@@ -54,7 +60,7 @@ public final class AnnotationLayer extends SourceLayer {
     own.forEach(
         (name, value) -> {
           Matcher pair = PAIR.matcher(value);
-          if (pair.matches() && !INTERVAL.matcher(name).find() && !DECLARED.contains(name)) {
+          if (pair.matches() && mayBePlace.computeIfAbsent(name, AnnotationLayer::mayBePlace)) {
             values.putIfAbsent(name + "1", pair.group(1));
             values.putIfAbsent(name + "2", pair.group(2));
           }
@@ -62,15 +68,41 @@ public final class AnnotationLayer extends SourceLayer {
     return values;
   }
 
-  /** The options, with BEAST's numbered pair as the coordinates if nothing else names any. */
-  InputOptions withCoordinates(InputOptions options) {
+  private static boolean mayBePlace(String name) {
+    return !HeadingWords.namesMeasure(name) && !DECLARED.contains(name) && !name.endsWith(".set");
+  }
+
+  /** The traits of two numbers whose names mean a place. Fitting degrees is no evidence. */
+  private List<String> placeTraits(boolean unnamedToo) {
     List<String> names = columnNames();
-    List<String> traits =
+    List<String> pairs =
         names.stream()
-            .filter(name -> name.endsWith("1") && OF_PLACES.matcher(name).find())
+            .filter(name -> name.endsWith("1"))
             .map(name -> name.substring(0, name.length() - 1))
             .filter(trait -> names.contains(trait + "2") && !trait.contains("_median"))
+            .filter(trait -> isNumeric(trait + "1") && isNumeric(trait + "2"))
             .toList();
+    List<String> named = pairs.stream().filter(HeadingWords::namesCoordinates).toList();
+    return named.isEmpty() && unnamedToo
+        ? pairs.stream()
+            .filter(trait -> UNNAMED.matcher(trait).matches() && !names.contains(trait + "3"))
+            .filter(trait -> fitsLatitude(trait + "1") || fitsLatitude(trait + "2"))
+            .toList()
+        : named;
+  }
+
+  private boolean isNumeric(String name) {
+    return IntStream.range(0, tree.tipCount())
+        .anyMatch(tip -> !Double.isNaN(Cells.number(valuesOf(tip).getOrDefault(name, "").strip())));
+  }
+
+  /**
+   * The options, with BEAST's numbered pair as the coordinates if nothing else names any.
+   *
+   * @param alone whether no table has coordinates
+   */
+  InputOptions withCoordinates(InputOptions options, boolean alone) {
+    List<String> traits = placeTraits(alone);
     if (options.xField() != null || options.yField() != null) {
       traits.stream()
           .filter(trait -> (trait + "1").equals(options.xField()) && isLatitudeFirst(trait))

@@ -1,21 +1,21 @@
 package org.cladeatlas.adapter.input.tables;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.coordinates.SiteLocator;
 import org.cladeatlas.adapter.input.names.NameLedger;
 import org.cladeatlas.adapter.input.names.Naming;
 import org.cladeatlas.adapter.input.options.InputOptions;
+import org.cladeatlas.adapter.input.tables.LinkedRows.Row;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
@@ -29,11 +29,11 @@ public final class Join {
   private static final int MOST_ENTRIES = 1_000_000;
   private static final int NAMES_IN_WARNING = 3;
 
-  private record Row(List<@Nullable Object> values, SiteLocator.Places places) {}
-
   private final Monitor monitor;
   private final NameLedger names;
   private final Visits visits;
+  private final RowChoice choice;
+  private final BitSet passedOver = new BitSet();
   private final List<Column> columns = new ArrayList<>();
   private final List<SourceLayer> layers = new ArrayList<>();
   private final List<String> understood = new ArrayList<>();
@@ -51,22 +51,34 @@ public final class Join {
    * @param locator null if the coordinates are in a later one
    */
   Join(
-      Naming naming, @Nullable SiteLocator locator, InputOptions.Leaders leaders, Monitor monitor) {
+      Naming naming,
+      @Nullable SiteLocator locator,
+      RowChoice choice,
+      InputOptions.Leaders leaders,
+      Monitor monitor) {
     this.monitor = monitor;
+    this.choice = choice;
     this.locator = locator;
     names = new NameLedger(naming);
     visits = new Visits(leaders);
     SourceLayer layer = naming.layer();
+    Predicate<List<@Nullable Object>> chosen = choice.of(layer);
+    Absences absences = new Absences(layer, choice);
     layer.scan(
         monitor,
         row -> {
-          List<Integer> nodes = names.nodesOf(row);
+          List<Integer> named = names.nodesOf(row);
+          if (named.isEmpty() || absences.take(row.values())) {
+            return;
+          }
+          List<Integer> nodes = choice.among(named, chosen.test(row.values()), passedOver);
           if (locator == null) {
             nodes.forEach(node -> add(entries, new Entry(node, row.values(), null, null)));
           } else if (!nodes.isEmpty()) {
             visits.add(nodes, row.values(), locator.placesOf(row));
           }
         });
+    notices.addAll(absences.warnings());
     entries = locator == null ? entries : visits.entries;
     layers.add(layer);
     columns.addAll(layer.columns());
@@ -111,17 +123,35 @@ public final class Join {
                         || !known.contains(layer.columns().get(at).name()))
             .boxed()
             .toList();
-    Map<String, Map<Object, Row>> rowsByKey = rowsFor(link, places, kept);
+    LinkedRows linked = new LinkedRows(link, kept, entries);
+    Absences absences = new Absences(layer, choice);
+    Predicate<List<@Nullable Object>> chosen =
+        choice.of(layer).and(values -> locator != null || !absences.take(values));
+    // After the coordinates, a second row is kept only to show that there are several.
+    layer.scan(
+        monitor, row -> linked.add(row, chosen, places, locator == null ? Integer.MAX_VALUE : 2));
+    notices.addAll(absences.warnings());
+    // Among a tip's several values, as in CLDF, --where chooses the value and not the tip.
+    boolean choosesTips =
+        choice.asksAbout(layer)
+            && (locator == null || entries.stream().allMatch(entry -> linked.offeredTo(entry) < 2));
     Set<String> lacking = new LinkedHashSet<>();
     Set<String> several = new LinkedHashSet<>();
     List<Entry> joined = new ArrayList<>();
     for (Entry entry : entries) {
-      Collection<Row> rows =
-          link.keysOf(entry).stream()
-              .map(key -> rowsByKey.getOrDefault(key, Map.of()).values())
-              .filter(found -> !found.isEmpty())
-              .findFirst()
-              .orElse(List.of());
+      Collection<Row> rows = linked.of(entry);
+      if (choosesTips
+          && rows.isEmpty()
+          && (linked.offeredTo(entry) > 0 || choice.needsRowIn(layer))) {
+        passedOver.set(entry.node());
+        if (locator != null) {
+          add(
+              joined,
+              new Entry(entry.node(), entry.values(), null, null)
+                  .with(Collections.nCopies(kept.size(), null)));
+        }
+        continue;
+      }
       if (rows.size() != 1) {
         (rows.isEmpty() ? lacking : several).add(link.nameOf(entry));
       }
@@ -135,53 +165,26 @@ public final class Join {
       }
       for (Row row : locator == null ? rows : rows.stream().limit(1).toList()) {
         if (places == null) {
-          add(joined, entry.with(row.values));
+          add(joined, entry.with(row.values()));
         } else {
-          visits.add(List.of(entry.node()), entry.with(row.values).values(), row.places);
+          visits.add(List.of(entry.node()), entry.with(row.values()).values(), row.places());
         }
       }
     }
-    account(link, guessed, lacking, several);
+    account(
+        link,
+        guessed,
+        lacking,
+        several,
+        several.isEmpty() || locator == null ? "" : linked.wayToChoose(known));
     entries = places == null ? joined : visits.entries;
     locator = places == null ? locator : places;
     layers.add(layer);
     kept.forEach(at -> columns.add(layer.columns().get(at)));
   }
 
-  /** The distinct rows that some entry looks for. Rows with coordinates differ by those alone. */
-  private Map<String, Map<Object, Row>> rowsFor(
-      Link link, @Nullable SiteLocator places, List<Integer> kept) {
-    Map<String, Map<Object, Row>> rowsByKey = new HashMap<>();
-    entries.forEach(
-        entry ->
-            link.keysOf(entry).forEach(key -> rowsByKey.putIfAbsent(key, new LinkedHashMap<>(2))));
-    link.layer()
-        .scan(
-            monitor,
-            source -> {
-              List<Map<Object, Row>> wanted =
-                  link.keysOf(source).stream()
-                      .map(rowsByKey::get)
-                      .filter(Objects::nonNull)
-                      .toList();
-              if (!wanted.isEmpty()) {
-                List<@Nullable Object> values = new ArrayList<>();
-                kept.forEach(at -> values.add(source.values().get(at)));
-                Row row =
-                    new Row(
-                        values, places == null ? SiteLocator.Places.NONE : places.placesOf(source));
-                // After the coordinates, a second row is kept only to show that there are several.
-                wanted.stream()
-                    .filter(rows -> locator == null || rows.size() < 2)
-                    .forEach(
-                        rows ->
-                            rows.putIfAbsent(places == null ? values : row.places.points(), row));
-              }
-            });
-    return rowsByKey;
-  }
-
-  private void account(Link link, boolean guessed, Set<String> lacking, Set<String> several) {
+  private void account(
+      Link link, boolean guessed, Set<String> lacking, Set<String> several, String wayToChoose) {
     String file = link.layer().file();
     String joined = "Joined " + file + " on " + link.description();
     if (guessed && !(link instanceof TipLink)) {
@@ -199,7 +202,8 @@ public final class Join {
           file
               + " has rows that differ for "
               + Words.some(several, NAMES_IN_WARNING)
-              + (locator == null ? ", and all were used." : ", and the first was used."));
+              + (locator == null ? ", and all were used." : ", and the first was used.")
+              + wayToChoose);
     }
   }
 
@@ -212,6 +216,11 @@ public final class Join {
     notices.add(notice);
   }
 
+  /** Whether {@code --where} passed over a node, or some of its rows. */
+  public boolean isPassedOver(int node) {
+    return passedOver.get(node);
+  }
+
   /** The first table's file, as messages name it. */
   public String file() {
     return layers.get(0).file();
@@ -219,6 +228,9 @@ public final class Join {
 
   /** What to do about named tips that have no coordinates. */
   public String waysToPlace() {
+    if (!passedOver.isEmpty()) {
+      return "Let --where choose more rows.";
+    }
     return layers.size() == 1
         ? "Fill them in, or choose other columns with --x-field and --y-field."
         : String.join(" ", notices) + " Fill them in, or join on other columns with --join-on.";

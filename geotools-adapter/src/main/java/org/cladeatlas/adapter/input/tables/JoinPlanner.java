@@ -33,6 +33,9 @@ public final class JoinPlanner {
   private final Monitor monitor;
   private final Set<String> unusedChoices;
 
+  /** Whether the tips find their coordinates by the places in their annotations. */
+  private boolean byPlaceNames;
+
   /** Takes the tree to join to, and the whole one that it was cut from. */
   public JoinPlanner(Tree tree, Tree whole, InputOptions options, Monitor monitor) {
     this.tree = tree;
@@ -40,6 +43,23 @@ public final class JoinPlanner {
     this.options = options;
     this.monitor = monitor;
     unusedChoices = new LinkedHashSet<>(options.overrides().joinOn());
+  }
+
+  /** Whether {@link #join} has anything to take coordinates from, given the same files. */
+  public boolean findsCoordinates(List<List<SourceLayer>> given, boolean hasSites) {
+    if (anyPlaced(given)) {
+      return true;
+    }
+    AnnotationLayer annotations = new AnnotationLayer(tree);
+    return !hasSites
+        && new CoordinateFinder(annotations, annotations.withCoordinates(options, true))
+            .seemsPlaced();
+  }
+
+  private boolean anyPlaced(List<List<SourceLayer>> files) {
+    return files.stream()
+        .flatMap(List::stream)
+        .anyMatch(layer -> new CoordinateFinder(layer, options).seemsPlaced());
   }
 
   /**
@@ -51,14 +71,15 @@ public final class JoinPlanner {
   public Join join(List<List<SourceLayer>> given, boolean hasSites) {
     List<List<SourceLayer>> files = withPlaceLists(given);
     requireNameField(files);
+    RowChoice choice = new RowChoice(options.overrides().where(), files, tree);
     InputOptions reading = options;
     if (!hasSites) {
       AnnotationLayer annotations = new AnnotationLayer(tree);
-      reading = annotations.withCoordinates(options);
-      if (new CoordinateFinder(annotations, reading).isPlaced()
-          || files.stream()
-              .flatMap(List::stream)
-              .noneMatch(layer -> new CoordinateFinder(layer, options).seemsPlaced())) {
+      boolean alone = !anyPlaced(files);
+      reading = annotations.withCoordinates(options, alone);
+      if (alone
+          || (!options.namesColumnsByPlace()
+              && new CoordinateFinder(annotations, reading).isPlaced())) {
         files.add(0, List.of(annotations));
       } else {
         reading = options;
@@ -74,6 +95,7 @@ public final class JoinPlanner {
             first.equals(placed)
                 ? new SiteLocator(naming.layer(), reading, naming.field().columns())
                 : null,
+            choice,
             options.leaders(),
             monitor);
     if (options.nameField() == null && naming.field().columns().size() > 1) {
@@ -92,6 +114,7 @@ public final class JoinPlanner {
     while (!tables.isEmpty() && !join.entries().isEmpty()) {
       joinNext(join, tables, placed);
     }
+    choice.warnings().forEach(join::note);
     if (!unusedChoices.isEmpty() && tables.isEmpty()) {
       throw new InputException(
           "--join-on "
@@ -198,8 +221,14 @@ public final class JoinPlanner {
         (chosen.isEmpty() ? tables : chosen)
             .stream().filter(table -> !PlaceList.is(table.layers.get(0))).toList();
     int most = able.stream().mapToInt(Table::namedNodes).max().orElse(0);
-    if (most > 0) {
-      Table placed = tables.get(0);
+    Table placed = tables.get(0);
+    byPlaceNames =
+        options.tipKey() == null
+            && 2 * most < tree.tipCount()
+            && able.contains(placed)
+            && placed.layers.stream()
+                .anyMatch(layer -> PlaceAnnotations.tipsListedIn(layer, tree, monitor) > 2 * most);
+    if (most > 0 && !byPlaceNames) {
       return able.contains(placed) && 2 * placed.namedNodes() > most && !placed.namesLoosely()
           ? placed
           : able.stream()
@@ -209,7 +238,8 @@ public final class JoinPlanner {
     }
     boolean linksByAnnotation =
         !options.tables().isEmpty() || able.isEmpty() || !unusedChoices.isEmpty();
-    if (linksByAnnotation && chosen.isEmpty() && !tree.tipAnnotationNames().isEmpty()) {
+    if (byPlaceNames
+        || (linksByAnnotation && chosen.isEmpty() && !tree.tipAnnotationNames().isEmpty())) {
       TipIndex names = new TipIndex(tree, whole, null, null, false);
       return new Table(List.of(new AnnotationLayer(tree)), List.of(names), options, monitor);
     }
@@ -226,10 +256,7 @@ public final class JoinPlanner {
       Link link = given == null ? guessedLink(join, table) : given;
       if (link != null) {
         SourceLayer layer = link.layer();
-        join.extend(
-            link,
-            table.equals(placed) ? new SiteLocator(layer, options, link.keyColumns()) : null,
-            given == null);
+        join.extend(link, table.equals(placed) ? locator(join, link) : null, given == null);
         if (!table.equals(placed)
             && (layer.hasGeometry() || new CoordinateFinder(layer, options).namesBothAxes())) {
           join.note(
@@ -251,6 +278,21 @@ public final class JoinPlanner {
             + ") names the tips or shares its values with one of "
             + Words.some(join.columnNames(), 15)
             + ". Make the values agree, or name the columns with --join-on ONE=OTHER.");
+  }
+
+  private SiteLocator locator(Join join, Link link) {
+    InputOptions reading = options;
+    if (byPlaceNames
+        && options.xField() == null
+        && options.yField() == null
+        && PlaceAnnotations.isSpreadList(link)) {
+      reading = options.withCoordinateFields("column3", "column2");
+      join.note(
+          "Read "
+              + link.layer().file()
+              + " as a list of places for BEAST, with the latitude first; --x-field column2 --y-field column3 says otherwise.");
+    }
+    return new SiteLocator(link.layer(), reading, link.keyColumns());
   }
 
   private @Nullable Link givenLink(Join join, Table table) {
@@ -288,9 +330,11 @@ public final class JoinPlanner {
     if (list != null) {
       return list;
     }
-    Naming naming = table.naming();
+    Naming naming =
+        byPlaceNames && 2 * table.namedNodes() < tree.tipCount() ? null : table.naming();
     Link byTip = naming == null ? null : new TipLink(tree, naming, new NameLedger(naming));
-    if (!table.namesLoosely()
+    if (byTip != null
+        && !table.namesLoosely()
         && 2L * table.namedNodes() > join.entries().stream().map(Entry::node).distinct().count()) {
       return byTip;
     }

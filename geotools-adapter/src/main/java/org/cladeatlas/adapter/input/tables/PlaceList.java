@@ -17,18 +17,30 @@ import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.SourceRow;
 import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.Namesakes;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Nextstrain's lat_longs: rows of a kind of place, a name, a latitude and a longitude, with no
  * header. An entry takes the finest of its places that the list has.
  *
  * @param levels the entries' columns that are named like a kind of place, the finest first
+ * @param points the longitude and latitude of each listed place, by its key
  */
-record PlaceList(SourceLayer layer, List<String> known, List<Integer> levels) implements Link {
+record PlaceList(
+    SourceLayer layer,
+    List<String> known,
+    List<Integer> levels,
+    Map<String, Coordinate> points,
+    Namesakes namesakes)
+    implements Link {
   private static final List<String> HEADINGS =
       List.of("resolution", "place", "latitude", "longitude");
+  private static final String COUNTRY = "country";
+  private static final List<String> WITHIN_COUNTRIES = List.of("location", "division");
   private static final List<String> FINEST_FIRST =
       List.of("location", "division", "country", "region");
 
@@ -62,7 +74,22 @@ record PlaceList(SourceLayer layer, List<String> known, List<Integer> levels) im
   static @Nullable PlaceList of(
       SourceLayer layer, List<String> known, List<Entry> entries, List<String> chosen) {
     Set<String> kinds = new HashSet<>();
-    layer.scan(Monitor.NONE, row -> kinds.add(ColumnLink.key(row.values().get(0))));
+    Map<String, Coordinate> points = new HashMap<>();
+    Map<String, Coordinate> countries = new HashMap<>();
+    layer.scan(
+        Monitor.NONE,
+        row -> {
+          List<@Nullable Object> cells = row.values();
+          Coordinate point =
+              new Coordinate(
+                  Cells.number(Values.text(cells.get(3)).strip()),
+                  Cells.number(Values.text(cells.get(2)).strip()));
+          kinds.add(ColumnLink.key(cells.get(0)));
+          points.putIfAbsent(key(cells.get(0), cells.get(1)), point);
+          if (ColumnLink.key(cells.get(0)).equals(COUNTRY)) {
+            countries.putIfAbsent(ColumnLink.key(cells.get(1)), point);
+          }
+        });
     List<Integer> all =
         IntStream.range(0, known.size())
             .filter(at -> kinds.contains(ColumnLink.key(known.get(at))))
@@ -85,7 +112,25 @@ record PlaceList(SourceLayer layer, List<String> known, List<Integer> levels) im
             ? Comparator.comparingInt(usualRank)
             : Comparator.<Integer>comparingLong(at -> -places.getOrDefault(at, 0L))
                 .thenComparingInt(usualRank));
-    return levels.isEmpty() ? null : new PlaceList(layer, known, levels);
+    PlaceList list = new PlaceList(layer, known, levels, points, new Namesakes(countries));
+    for (Entry entry : entries) {
+      String country = list.countryOf(entry);
+      levels.forEach(at -> list.namesakes.claim(ColumnLink.key(entry.values().get(at)), country));
+    }
+    return levels.isEmpty() ? null : list;
+  }
+
+  private String countryOf(Entry entry) {
+    int column = ColumnNames.indexOf(known, COUNTRY);
+    return column < 0 ? "" : ColumnLink.key(entry.values().get(column));
+  }
+
+  private boolean isElsewhere(Entry entry, int level) {
+    Object place = entry.values().get(level);
+    Coordinate listed = points.get(key(known.get(level), place));
+    return listed != null
+        && WITHIN_COUNTRIES.contains(ColumnLink.key(known.get(level)))
+        && namesakes.isElsewhere(ColumnLink.key(place), listed, countryOf(entry));
   }
 
   @Override
@@ -95,7 +140,10 @@ record PlaceList(SourceLayer layer, List<String> known, List<Integer> levels) im
 
   @Override
   public List<String> keysOf(Entry entry) {
-    return levels.stream().map(at -> key(known.get(at), entry.values().get(at))).toList();
+    return levels.stream()
+        .filter(at -> !isElsewhere(entry, at))
+        .map(at -> key(known.get(at), entry.values().get(at)))
+        .toList();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cladeatlas.adapter.input.coordinates.CoordinateFinder;
+import org.cladeatlas.adapter.input.coordinates.HeadingWords;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.core.InputException;
@@ -118,6 +119,7 @@ final class SharedColumns {
                 hasOneTellingName(pair)
                     || 2L * pair.rows.size() > Math.min(uses.get(pair.left).size(), rows[0]))
         .filter(pair -> hasOneTellingName(pair) || isKey(pair) || !isNumeric(pair))
+        .filter(pair -> !isNumeric(pair) || !isMeasured(pair))
         .filter(
             pair ->
                 !isNumeric(pair)
@@ -143,6 +145,12 @@ final class SharedColumns {
 
   private static boolean isNumeric(Pair pair) {
     return pair.rows.keySet().stream().allMatch(NUMBER.asMatchPredicate());
+  }
+
+  /** Measurements agree by chance. */
+  private boolean isMeasured(Pair pair) {
+    return HeadingWords.namesMeasure(known.get(pair.left))
+        || HeadingWords.namesMeasure(pair.rightName());
   }
 
   private boolean hasOneName(Pair pair) {

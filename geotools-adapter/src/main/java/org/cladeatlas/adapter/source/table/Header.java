@@ -32,6 +32,9 @@ record Header(long line, List<String> headings, Evidence evidence, boolean fitsR
   static Header of(Grid grid, TableHints hints, boolean delimited) throws IOException {
     int given = hints.headerLine().orElse(-1);
     List<Line> sample = grid.sample(given - 1);
+    if (delimited) {
+      regroupHeader(sample, hints);
+    }
     if (sample.isEmpty()) {
       return new Header(Math.max(given, 0), List.of(), Evidence.PLACE, false);
     }
@@ -70,6 +73,41 @@ record Header(long line, List<String> headings, Evidence evidence, boolean fitsR
     }
     names.replaceAll(heading -> heading.replace('\u00A0', ' ').strip());
     return new Header(header.number(), names, evidence, mostHave(names.size(), body));
+  }
+
+  /**
+   * A header that was typed by hand may have blanks where its rows have tabs. Its words are the
+   * headings if only then do the rows have coordinates under those that name them.
+   */
+  private static void regroupHeader(List<Line> sample, TableHints hints) {
+    int at = 0;
+    while (at + 1 < sample.size() && sample.get(at + 1).cells().get(0).startsWith("#")) {
+      at++;
+    }
+    if (at + 1 >= sample.size()) {
+      return;
+    }
+    List<String> cells = sample.get(at).cells();
+    List<Line> body = sample.subList(at + 1, sample.size());
+    List<String> words =
+        List.of(String.join(" ", cells).replaceFirst("^#+", "").strip().split("\\s+"));
+    if (words.size() > sample.get(at).filledCells()
+        && 2 * body.stream().filter(line -> line.filledCells() == words.size()).count()
+            > body.size()
+        && hints.isHeader(words)
+        && standsOverCoordinates(words, body, hints)
+        && !standsOverCoordinates(cells, body, hints)
+        && !(cells.size() > 1
+            && !cells.get(0).startsWith("#")
+            && lacksRowNameHeading(cells, body))) {
+      sample.set(at, new Line(sample.get(at).number(), words));
+    }
+  }
+
+  private static boolean standsOverCoordinates(
+      List<String> names, List<Line> body, TableHints hints) {
+    Predicate<List<String>> test = hints.coordinatesUnder(names);
+    return test != null && 2 * matching(body, test).size() > body.size();
   }
 
   private static List<Line> matching(List<Line> lines, Predicate<List<String>> test) {

@@ -1,0 +1,63 @@
+package org.cladeatlas.adapter.input.coordinates;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Whether the name of a column or an annotation means a place, or something that never is one. */
+public final class HeadingWords {
+  private static final Pattern OF_COORDINATES =
+      Pattern.compile(
+          "locs?|locat.*|locali.*|coord.*|gps|geo|geo(graph|loc|pos|coord|code|point|spatial|trait).*");
+  private static final Pattern OF_SPOTS =
+      Pattern.compile("pos|position|places?|sites?|where|ort|fundort|lieu|lugar");
+  private static final Pattern OF_AREAS =
+      Pattern.compile(
+          "states?|country|region|province|division|county|district|city|town|island|area|deme");
+
+  /** A statistic or a measurement is named last, as in location.rate_range or lat_error. */
+  private static final Set<String> MEASURES =
+      Set.of(
+          ("range interval rate rates height heights length width diameter size mass weight age depth"
+                  + " count reads scales branch brlen error err uncertainty precision accuracy sd stdev"
+                  + " stddev var variance prob posterior confidence entropy modality pc pcs pcoa pca")
+              .split(" "));
+
+  private static final Set<String> INTERVALS = Set.of("hpd", "ci");
+  private static final Set<String> AVERAGES = Set.of("mean", "median");
+
+  private HeadingWords() {}
+
+  /** Whether it names an interval, a range, a rate, a height or another measurement. */
+  public static boolean namesMeasure(String heading) {
+    return namesMeasure(Heading.of(heading).words());
+  }
+
+  static boolean namesMeasure(List<String> words) {
+    String last =
+        words.stream()
+            .filter(word -> Character.isLetter(word.charAt(0)) && !AVERAGES.contains(word))
+            .reduce("", (earlier, later) -> later);
+    return MEASURES.contains(last) || words.stream().anyMatch(INTERVALS::contains);
+  }
+
+  /** Whether two numbers under this name can only be meant as coordinates. */
+  public static boolean namesCoordinates(String heading) {
+    return Heading.of(heading).axes().size() == 2 || has(heading, OF_COORDINATES);
+  }
+
+  /** Whether it names a spot, which may be given by its coordinates or by its name. */
+  static boolean namesSpot(String heading) {
+    return namesCoordinates(heading) || has(heading, OF_SPOTS);
+  }
+
+  /** Whether words under it are likely the names of places. */
+  public static boolean namesPlaces(String heading) {
+    return namesSpot(heading) || has(heading, OF_AREAS);
+  }
+
+  private static boolean has(String heading, Pattern word) {
+    List<String> words = Heading.of(heading).words();
+    return !namesMeasure(words) && words.stream().anyMatch(word.asMatchPredicate());
+  }
+}
