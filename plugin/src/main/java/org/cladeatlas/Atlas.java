@@ -7,6 +7,7 @@ import org.cladeatlas.adapter.output.Features;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.Montage;
 import org.cladeatlas.core.tree.NewickWriter;
 import org.cladeatlas.folder.OutputFolder;
 import org.cladeatlas.pipeline.Pipeline;
@@ -47,6 +48,12 @@ public final class Atlas {
   /** The drawn tree in the chosen order. */
   public String newick() {
     return NewickWriter.write(layers.layout().tree());
+  }
+
+  /** A draft of a figure's caption; empty for a map or a book. */
+  public String caption() {
+    Montage montage = layers.layout().montage();
+    return montage == null ? "" : montage.caption();
   }
 
   /** The layers' names, from the bottom of the picture to its top. A raster base map is not one. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Leaders;
+import org.cladeatlas.core.figure.Maps;
 import org.cladeatlas.core.layout.Graticule;
 import org.cladeatlas.core.layout.LabelStyle;
 import org.cladeatlas.core.layout.MultiSite;
@@ -18,6 +19,7 @@ import org.cladeatlas.core.paging.TipOrder;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.TreeReader.SupportField;
 import org.cladeatlas.options.Catalog;
+import org.cladeatlas.options.FigureGroup;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.Option;
@@ -98,6 +100,21 @@ public final class AtlasOptions {
     /** Whether a tip without a site is an error. */
     public Builder strict(boolean value) {
       return set(ReadingGroup.STRICT, value);
+    }
+
+    /** A figure's groups: {@code auto}, a number, a column or {@code none}. */
+    public Builder groups(@Nullable String value) {
+      return set(FigureGroup.GROUPS, value);
+    }
+
+    /** Whether a figure has a close-up for each group. */
+    public Builder maps(Maps value) {
+      return set(FigureGroup.MAPS, value);
+    }
+
+    /** The most that a figure may be high, in mm. */
+    public Builder height(double value) {
+      return set(FigureGroup.HEIGHT, value);
     }
 
     /** Which tree of a file, from 1. */

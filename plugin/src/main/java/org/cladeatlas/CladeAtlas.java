@@ -103,6 +103,31 @@ public final class CladeAtlas {
     return write(Sources.ofFiles(tree, sites), options.of(Product.BOOK), folder, output, monitor);
   }
 
+  /** A figure of the sites in a feature collection. Its pages are its groups. */
+  public static Atlas createFigure(
+      SimpleFeatureCollection sites, Tree tree, AtlasOptions options, Monitor monitor) {
+    return run(Sources.inMemory(tree, sites), options.of(Product.FIGURE), monitor);
+  }
+
+  /**
+   * A figure from files, which are read as for {@link #create(Path, Path, AtlasOptions, Monitor)}.
+   */
+  public static Atlas createFigure(
+      Path tree, @Nullable Path sites, AtlasOptions options, Monitor monitor) {
+    return run(Sources.ofFiles(tree, sites), options.of(Product.FIGURE), monitor);
+  }
+
+  /** Does all that {@code cladeatlas figure} does, in the manner of {@link #map}. */
+  public static Report figure(
+      Path tree,
+      @Nullable Path sites,
+      Path folder,
+      AtlasOptions options,
+      OutputOptions output,
+      Monitor monitor) {
+    return write(Sources.ofFiles(tree, sites), options.of(Product.FIGURE), folder, output, monitor);
+  }
+
   private static Atlas run(Sources sources, Settings settings, Monitor monitor) {
     return new Atlas(Pipeline.run(sources, settings, monitor));
   }

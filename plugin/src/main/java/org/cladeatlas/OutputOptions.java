@@ -45,4 +45,9 @@ public record OutputOptions(Set<Figure> figures, Set<PageFormat> perPage, boolea
   public static OutputOptions bookDefaults() {
     return OutputGroup.output(Settings.DEFAULTS.making(Product.BOOK));
   }
+
+  /** What {@code cladeatlas figure} writes: a PDF, an SVG and a PNG of its sheet. */
+  public static OutputOptions figureDefaults() {
+    return OutputGroup.output(Settings.DEFAULTS.making(Product.FIGURE));
+  }
 }

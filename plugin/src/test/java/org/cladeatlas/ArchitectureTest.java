@@ -54,6 +54,7 @@ class ArchitectureTest {
       core.paging: core.tree core.paging.*
       core.benchmark: core.tree core.paging
       core.layout: core.tree core.layer core.trait core.label core.paging
+      core.figure: core.tree core.layer core.trait core.label core.layout core.paging
       core.book: core.tree core.layer core.layout core.paging core.paging.limits core.paging.model
       adapter:
       adapter.geo: core.tree core.layout

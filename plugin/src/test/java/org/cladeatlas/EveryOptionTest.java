@@ -96,6 +96,9 @@ class EveryOptionTest {
       title=Lizards        | drawings | title=Lizards;    |
       no-key=true          | overview.svg | !forest       | color-by=habitat
       width=175            | overview.svg | width="496.06pt |
+      groups=habitat       | drawings | title=forest (    | figure
+      maps=each            | overview.svg | tips<         | figure
+      height=50            | drawings |                   | figure
       html-columns=none    | atlas.html | !habitat        |
       """;
 
@@ -125,7 +128,7 @@ class EveryOptionTest {
       """;
 
   private static final Map<String, String> PROCESSES =
-      Map.of("map", "PagedGeophylogeny", "book", "Book");
+      Map.of("map", "PagedGeophylogeny", "book", "Book", "figure", "Figure");
 
   @TempDir static Path folder;
 
@@ -225,6 +228,8 @@ class EveryOptionTest {
     try {
       return switch (run.command) {
         case "book" -> CladeAtlas.createBook(file(run.tree), sites, options.build(), Monitor.NONE);
+        case "figure" ->
+            CladeAtlas.createFigure(file(run.tree), sites, options.build(), Monitor.NONE);
         default -> CladeAtlas.create(file(run.tree), sites, options.build(), Monitor.NONE);
       };
     } catch (InputException refused) {

@@ -29,9 +29,13 @@ final class AtlasCommand extends Subcommand {
   CommandSpec spec() {
     CommandSpec spec =
         described(
-            product == Product.BOOK
-                ? "Prints a tree of any size on one size of paper, so that every line can be followed."
-                : "Draws one overview of the whole tree, and the provably fewest pages of whole clades.");
+            switch (product) {
+              case FIGURE -> "Puts a tree of any size and its map on one sheet for a journal.";
+              case BOOK ->
+                  "Prints a tree of any size on one size of paper, so that every line can be followed.";
+              case MAP ->
+                  "Draws one overview of the whole tree, and the provably fewest pages of whole clades.";
+            });
     Arguments.addSources(spec);
     spec.addOption(Arguments.path(OUT, "DIR", "The result's folder.").required(true).build());
     Catalog.all().forEach(option -> Arguments.add(spec, option, product));

@@ -24,6 +24,7 @@ public final class Main {
   private static final int INTERRUPTED = 130;
   private static final List<Map.Entry<String, Supplier<Subcommand>>> COMMANDS =
       List.of(
+          Map.entry("figure", () -> new AtlasCommand(Product.FIGURE)),
           Map.entry("book", () -> new AtlasCommand(Product.BOOK)),
           Map.entry("map", () -> new AtlasCommand(Product.MAP)),
           Map.entry("check", CheckCommand::new),

@@ -15,7 +15,7 @@ import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.pipeline.Findings;
 
-/** The few lines that {@code map} and {@code book} print when they are done. */
+/** The few lines that {@code figure}, {@code book} and {@code map} print when they are done. */
 final class Summary {
   private Summary() {}
 
@@ -28,7 +28,13 @@ final class Summary {
             + Words.count(paging.pages(), "page")
             + " with "
             + Words.count(paging.crossings(), "crossing");
-    if (settings.product() == Product.BOOK) {
+    if (settings.product() == Product.FIGURE) {
+      lines.add(
+          Words.count(paging.order().size(), "tip")
+              + " in "
+              + Words.count(paging.pages(), "group")
+              + ".");
+    } else if (settings.product() == Product.BOOK) {
       lines.add(
           counts
               + (paging.optimal()

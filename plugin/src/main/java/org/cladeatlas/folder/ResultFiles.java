@@ -27,13 +27,14 @@ public final class ResultFiles {
   public static final String PROJECT = "atlas.qgz";
   public static final String TREE = "tree.nwk";
   public static final String REPORT = "report.json";
+  public static final String CAPTION = "caption.txt";
   public static final String PAGES = "pages";
   public static final String MANIFEST_KEY = "files";
 
   /** A report that lists anything else is not believed. */
   private static final Pattern OURS =
       Pattern.compile(
-          "atlas\\.(gpkg|qgz|pdf|html)|overview\\.(png|svg)|tree\\.nwk|report\\.json|pages/page-\\d+(-[a-z_]+)?\\.[a-z]+");
+          "atlas\\.(gpkg|qgz|pdf|html)|overview\\.(png|svg)|tree\\.nwk|caption\\.txt|report\\.json|pages/page-\\d+(-[a-z_]+)?\\.[a-z]+");
 
   private ResultFiles() {}
 

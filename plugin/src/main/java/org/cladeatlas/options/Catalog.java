@@ -10,6 +10,7 @@ public final class Catalog {
           ReadingGroup.GROUP,
           TreeGroup.GROUP,
           PagingGroup.GROUP,
+          FigureGroup.GROUP,
           MapGroup.GROUP,
           LookGroup.GROUP,
           OutputGroup.GROUP);

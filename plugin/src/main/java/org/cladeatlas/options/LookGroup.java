@@ -40,7 +40,8 @@ public final class LookGroup {
                   Type.choice(LabelStyle.class),
                   "Label style",
                   "Underscores as spaces; the same with species names in italics; or as spelled.")
-              .byDefault(LabelStyle.PLAIN));
+              .byDefault(LabelStyle.PLAIN)
+              .inFigure(null));
   public static final Option<TipNames> TIP_LABELS =
       GROUP.add(
           Option.of(
@@ -48,15 +49,17 @@ public final class LookGroup {
                   Type.choice(TipNames.class),
                   "Print the tips' names",
                   "Print the tips' names if they fit the width, always, or never.")
-              .byDefault(TipNames.ALL));
+              .byDefault(TipNames.ALL)
+              .inFigure(TipNames.AUTO));
 
   public static final Option<String> FONT =
       GROUP.add(
           Option.of(
-              "font",
-              Type.FONT,
-              "Font: a family or a .ttf file",
-              "The font of all text: an installed family or a TrueType file. 'Liberation Sans', with Arial's widths, and 'DejaVu Sans' are bundled."));
+                  "font",
+                  Type.FONT,
+                  "Font: a family or a .ttf file",
+                  "The font of all text: an installed family or a TrueType file. 'Liberation Sans', with Arial's widths, and 'DejaVu Sans' are bundled.")
+              .inFigure("Liberation Sans"));
 
   public static final Option<Double> FONT_SIZE =
       GROUP.add(
@@ -79,6 +82,7 @@ public final class LookGroup {
   public static final Option<Boolean> BRANCH_LENGTHS =
       GROUP.add(
           Option.flag("branch-lengths", "Draw the branches to scale", "Draw the branches to scale.")
+              .inFigure(true)
               .common());
   public static final Option<Boolean> SUPPORT =
       GROUP.add(
@@ -115,7 +119,8 @@ public final class LookGroup {
                   "Least distance between labels",
                   "The least distance between a page's labels, in label heights.")
               .byDefault(1.0)
-              .between(0, 50));
+              .between(0, 50)
+              .onlyFor(Product.MAP, Product.BOOK));
   public static final Option<String> TITLE =
       GROUP.add(
           Option.of(
@@ -128,10 +133,11 @@ public final class LookGroup {
           Option.of(
                   "width",
                   Type.NUMBER.shownAs("MM"),
-                  "The overview's width in mm",
-                  "The width of the overview's sheet in mm; journal columns are about 85 and 175.")
+                  "The sheet's width in mm",
+                  "The width of a figure or of a map's overview in mm; journal columns are about 85 and 175.")
               .between(20, 5000)
-              .onlyFor(Product.MAP));
+              .inFigure(180.0)
+              .onlyFor(Product.MAP, Product.FIGURE));
 
   private LookGroup() {}
 
@@ -144,7 +150,7 @@ public final class LookGroup {
         settings.find(TITLE),
         !settings.get(NO_KEY),
         settings.find(WIDTH),
-        settings.get(PagingGroup.LEADERS),
+        PagingGroup.leaders(settings),
         settings.isGiven(TREE_SHARE) ? settings.get(TREE_SHARE) / 100 : null);
   }
 }

@@ -186,12 +186,18 @@ public final class Option<T> {
     }
 
     public Builder<T> byDefault(T inMap, T inBook) {
-      defaults.putAll(Map.of(Product.MAP, inMap, Product.BOOK, inBook));
+      defaults.putAll(Map.of(Product.MAP, inMap, Product.BOOK, inBook, Product.FIGURE, inMap));
       return this;
     }
 
-    public Builder<T> onlyFor(Product product) {
-      products = Set.of(product);
+    /** Where a figure's default is not a map's. With null it chooses for itself. */
+    public Builder<T> inFigure(@Nullable T value) {
+      defaults.compute(Product.FIGURE, (product, usual) -> value);
+      return this;
+    }
+
+    public Builder<T> onlyFor(Product... some) {
+      products = Set.of(some);
       return this;
     }
 

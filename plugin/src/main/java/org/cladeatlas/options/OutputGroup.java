@@ -18,7 +18,8 @@ public final class OutputGroup {
                   "Figures",
                   "The figures of the whole atlas. html is one file to explore in a browser.")
               .byDefault(
-                  Set.of(Figure.PDF, Figure.PNG), Set.of(Figure.PDF, Figure.PNG, Figure.HTML)));
+                  Set.of(Figure.PDF, Figure.PNG), Set.of(Figure.PDF, Figure.PNG, Figure.HTML))
+              .inFigure(Set.of(Figure.PDF, Figure.SVG, Figure.PNG)));
   public static final Option<String> HTML_COLUMNS =
       GROUP.add(
           Option.of(

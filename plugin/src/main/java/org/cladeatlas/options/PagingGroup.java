@@ -24,6 +24,7 @@ public final class PagingGroup {
                   "At most this many pages, with the fewest crossings",
                   "At most B pages, with the fewest crossings. Without it: the fewest pages with none.")
               .atLeast(1)
+              .onlyFor(Product.MAP, Product.BOOK)
               .common());
   public static final Option<Side> SIDE =
       GROUP.add(
@@ -33,6 +34,8 @@ public final class PagingGroup {
                   "The tree's edge",
                   "The edge of the map at which the tree stands.")
               .byDefault(Side.TOP, Side.BEST)
+              .inFigure(Side.LEFT)
+              .onlyFor(Product.MAP, Product.BOOK)
               .common());
   public static final Option<TipOrder> ORDER =
       GROUP.add(
@@ -60,8 +63,9 @@ public final class PagingGroup {
                   "leaders",
                   Type.choice(Leaders.class),
                   "Leaders",
-                  "Join a site to its tip by a straight line, by one with a right angle, or by a matching number.")
-              .byDefault(Leaders.STRAIGHT));
+                  "Join a site to its tip by a straight line, by one with a right angle, or by a matching number. A figure has lines where they work, and with none only its colours.")
+              .byDefault(Leaders.STRAIGHT)
+              .inFigure(null));
   public static final Option<Coloring> COLORING =
       GROUP.add(
           Option.of(
@@ -111,6 +115,13 @@ public final class PagingGroup {
 
   private PagingGroup() {}
 
+  /** The kind of line, or none for numbers. A figure has no numbers, and may draw no lines. */
+  public static Leaders leaders(Settings settings) {
+    Leaders given = settings.find(LEADERS);
+    boolean unused = given == Leaders.NONE && settings.product() == Product.FIGURE;
+    return given == null || unused ? Leaders.STRAIGHT : given;
+  }
+
   public static PagingOptions paging(Settings settings) {
     Integer pages = settings.find(MAX_PAGES);
     return new PagingOptions(
@@ -120,6 +131,6 @@ public final class PagingGroup {
         Duration.ofNanos((long) (settings.get(TIME_LIMIT) * 1e9)),
         settings.get(METHOD),
         settings.get(ORDER),
-        settings.get(LEADERS));
+        leaders(settings));
   }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cladeatlas.core.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,8 @@ public final class Settings {
     given.forEach(
         (option, value) -> {
           if (!option.appliesTo(wanted) && !value.equals(option.defaultIn(wanted))) {
-            Product other = wanted == Product.MAP ? Product.BOOK : Product.MAP;
+            Product other =
+                Stream.of(Product.values()).filter(option::appliesTo).findFirst().orElseThrow();
             throw new InputException(
                 option.flag()
                     + " has no meaning for '"

@@ -22,6 +22,9 @@ final class Advice {
   private Advice() {}
 
   static List<String> on(PageStep.Paged paged, Drawing overview, Settings settings) {
+    if (paged instanceof PageStep.FigurePages figure) {
+      return FigureStep.advice(figure.plan(), settings);
+    }
     Paging paging = paged.paging();
     long lone =
         paging.pageOf().stream()

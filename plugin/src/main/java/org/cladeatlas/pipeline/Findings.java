@@ -10,7 +10,6 @@ import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.paging.Paging;
 import org.cladeatlas.options.PagingGroup;
-import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 
 /**
@@ -55,9 +54,11 @@ public record Findings(
         paged.paging(),
         Pager.lackedSolver(PagingGroup.paging(settings)),
         paged.totalCrossings(),
-        settings.product() == Product.BOOK
-            ? Product.BOOK.command()
-            : settings.get(PagingGroup.COLORING).name().toLowerCase(Locale.ROOT),
+        switch (settings.product()) {
+          case MAP -> settings.get(PagingGroup.COLORING).name().toLowerCase(Locale.ROOT);
+          case BOOK -> "book";
+          case FIGURE -> "groups";
+        },
         sides.size() == 1 ? sides.get(0) : Side.BEST,
         projected.crsText(),
         samples,

@@ -67,8 +67,11 @@ final class Looks {
             : LabelTemplate.parse(template, table).texts(collapsed(tree, settings), warnings);
     List<Double> thresholds = settings.find(LookGroup.SUPPORT_DOTS);
     String youngest = settings.find(LookGroup.TIME_AXIS);
-    TimeAxis axis = youngest == null ? null : TimeAxis.of(youngest, whole, tree, warnings);
-    if (settings.get(LookGroup.LABEL_STYLE) == LabelStyle.ITALIC && !typeface.hasItalic()) {
+    TimeAxis axis =
+        youngest == null
+            ? FigureDefaults.axis(tree, table, settings)
+            : TimeAxis.of(youngest, whole, tree, warnings);
+    if (settings.find(LookGroup.LABEL_STYLE) == LabelStyle.ITALIC && !typeface.hasItalic()) {
       warnings.add(
           "No italic was found for the font "
               + Words.quote(typeface.families().get(0))
@@ -77,18 +80,22 @@ final class Looks {
     Look look =
         new Look(
             traits.palette(),
-            trait == null ? Palette.BACKBONE : Palette.DARK_BACKBONE,
+            trait == null && settings.product() != Product.FIGURE
+                ? Palette.BACKBONE
+                : Palette.DARK_BACKBONE,
             typeface,
-            new Look.Names(new TipLabels(texts, settings.get(LookGroup.LABEL_STYLE))),
+            new Look.Names(new TipLabels(texts, FigureDefaults.labelStyle(tree, texts, settings))),
             trait,
-            thresholds == null ? null : new SupportDots(thresholds, tree),
+            thresholds == null
+                ? FigureDefaults.dots(tree, settings)
+                : new SupportDots(thresholds, tree),
             axis,
             List.copyOf(warnings));
     if (settings.get(LookGroup.TIP_LABELS) == TipNames.NONE) {
       return look.withoutNames();
     }
     // Until the order is known, each label is measured with the widest number that it may get.
-    return settings.get(PagingGroup.LEADERS) == Leaders.NONE
+    return PagingGroup.leaders(settings) == Leaders.NONE
         ? look.numbered(name -> tree.tipCount())
         : look;
   }

@@ -4,6 +4,7 @@ import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.book.Book;
 import org.cladeatlas.core.book.BookPager;
 import org.cladeatlas.core.book.fit.Press;
+import org.cladeatlas.core.figure.FigurePlan;
 import org.cladeatlas.core.layout.atlas.SheetWidth;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.look.Look;
@@ -43,9 +44,25 @@ final class PageStep {
     }
   }
 
+  /** With its groups as pages. */
+  record FigurePages(FigurePlan plan) implements Paged {
+    @Override
+    public Paging paging() {
+      return plan.paging();
+    }
+
+    @Override
+    public long totalCrossings() {
+      return plan.totalCrossings();
+    }
+  }
+
   /** With those sides and frames that the sheet's width allows. */
   static ProjectStep.Projected framed(
       ProjectStep.Projected projected, Look look, Settings settings) {
+    if (settings.product() == Product.FIGURE) {
+      return projected;
+    }
     return new ProjectStep.Projected(
         projected.plane(),
         SheetWidth.fitting(projected.overviews(), look, LookGroup.layout(settings)),

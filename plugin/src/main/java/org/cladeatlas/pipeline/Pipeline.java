@@ -9,6 +9,7 @@ import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.folder.OutputFolder;
+import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.html.TipFacts;
@@ -49,8 +50,16 @@ public final class Pipeline {
     ProjectStep.Projected projected = PageStep.framed(placed, look, settings);
     BasemapLayers basemap = BasemapLayers.open(projected, settings, monitor.part(0.1, 0.2));
     Ground ground = new MapGround(projected.plane(), basemap);
-    PageStep.Paged paged = PageStep.run(projected, look, ground, settings, monitor.part(0.2, 0.75));
-    AtlasLayout layout = LayoutStep.run(paged, look, ground, settings, monitor.part(0.75, 0.85));
+    PageStep.Paged paged =
+        settings.product() == Product.FIGURE
+            ? new PageStep.FigurePages(
+                FigureStep.plan(
+                    projected, table, look, typeface, ground, settings, monitor.part(0.2, 0.75)))
+            : PageStep.run(projected, look, ground, settings, monitor.part(0.2, 0.75));
+    AtlasLayout layout =
+        paged instanceof PageStep.FigurePages figure
+            ? FigureStep.draw(figure.plan(), samples, projected, settings)
+            : LayoutStep.run(paged, look, ground, settings, monitor.part(0.75, 0.85));
     StyledLayers layers = StyleStep.run(projected, layout, look, basemap, monitor.part(0.85, 1));
     monitor.progress("Laying out the pages", 1);
     return new Result(

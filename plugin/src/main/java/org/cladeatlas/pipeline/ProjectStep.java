@@ -2,16 +2,21 @@ package org.cladeatlas.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.geo.MapPlane;
 import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.figure.maps.FarSites;
 import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.layout.frame.Overview;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.PagingGroup;
 import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Step 3: the sites in the map's plane, and the frame round them. */
@@ -43,6 +48,19 @@ final class ProjectStep {
     }
   }
 
+  /** A figure's far sites are only arrows, and must not tilt its map. */
+  private static MapPlane withoutFarSites(MapPlane plane, Samples samples) {
+    Set<Coordinate> near = FarSites.near(plane.sites());
+    List<Site> framed =
+        IntStream.range(0, plane.sites().size())
+            .filter(site -> near.contains(plane.sites().get(site).place()))
+            .mapToObj(samples.sites()::get)
+            .toList();
+    return framed.size() == plane.sites().size()
+        ? plane
+        : MapPlane.of(samples.tree(), samples.sites(), framed, samples.crs(), null, null);
+  }
+
   static Projected run(Samples samples, Settings settings, Monitor monitor) {
     monitor.checkCancelled();
     monitor.progress("Projecting the sites and the base map", 0);
@@ -54,6 +72,11 @@ final class ProjectStep {
             samples.crs(),
             settings.find(MapGroup.CRS),
             settings.find(MapGroup.EXTENT));
+    if (settings.product() == Product.FIGURE
+        && plane.extent() == null
+        && !settings.isGiven(MapGroup.CRS)) {
+      plane = withoutFarSites(plane, samples);
+    }
     Side chosen = settings.get(PagingGroup.SIDE);
     List<Overview> overviews = new ArrayList<>();
     // A book frames each page by itself, and needs one overview only for the sites.

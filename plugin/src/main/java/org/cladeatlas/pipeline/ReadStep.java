@@ -15,6 +15,7 @@ import org.cladeatlas.core.tree.edit.TreeEdits;
 import org.cladeatlas.core.tree.read.TreeFiles;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.Option;
+import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.options.TreeGroup;
 
@@ -68,7 +69,7 @@ public final class ReadStep {
     return new TreeReader.Options(
         settings.get(TreeGroup.TREE_INDEX),
         settings.get(TreeGroup.SUPPORT_FIELD),
-        settings.isGiven(LookGroup.TIME_AXIS),
+        settings.isGiven(LookGroup.TIME_AXIS) || FigureDefaults.wantsDates(settings),
         settings.find(TreeGroup.GEO_RESOLUTION));
   }
 
@@ -81,7 +82,7 @@ public final class ReadStep {
           edits.isMidpoint()
               || settings.get(LookGroup.BRANCH_LENGTHS)
               || settings.isGiven(LookGroup.TIME_AXIS);
-      case SUPPORT -> showsSupport(settings);
+      case SUPPORT -> showsSupport(settings) || settings.product() == Product.FIGURE;
       case PLACES, BROKEN_PLACES -> sources.sitesFile() == null && sources.features() == null;
     };
   }

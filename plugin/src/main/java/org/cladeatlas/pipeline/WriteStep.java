@@ -21,6 +21,7 @@ import org.cladeatlas.core.layer.Backdrop;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.Montage;
 import org.cladeatlas.core.tree.NewickWriter;
 import org.cladeatlas.folder.Checksums;
 import org.cladeatlas.folder.OutputFolder;
@@ -70,6 +71,10 @@ public final class WriteStep {
               part -> warnings.addAll(HtmlStep.write(folder, atlas, options, part))));
       Files.writeString(
           folder.resolve(ResultFiles.TREE), NewickWriter.write(layers.layout().tree()));
+      Montage montage = layers.layout().montage();
+      if (montage != null) {
+        Files.writeString(folder.resolve(ResultFiles.CAPTION), montage.caption());
+      }
       List<String> files = new ArrayList<>(ResultFiles.under(folder));
       files.add(ResultFiles.REPORT);
       warnings.addAll(target.keepEdits());

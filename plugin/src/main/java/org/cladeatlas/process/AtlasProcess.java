@@ -24,17 +24,29 @@ record AtlasProcess(Product product) implements Process, RenderingProcess {
       "Draws a phylogenetic tree beside a map of its sites, and splits the leaders between them into the fewest crossing-free pages.";
 
   String name() {
-    return product == Product.BOOK ? "Book" : "PagedGeophylogeny";
+    return switch (product) {
+      case MAP -> "PagedGeophylogeny";
+      case BOOK -> "Book";
+      case FIGURE -> "Figure";
+    };
   }
 
   String title() {
-    return product == Product.BOOK ? "Book of a geophylogeny" : MAP_TITLE;
+    return switch (product) {
+      case MAP -> MAP_TITLE;
+      case BOOK -> "Book of a geophylogeny";
+      case FIGURE -> "Figure of a geophylogeny";
+    };
   }
 
   String description() {
-    return product == Product.BOOK
-        ? "Prints a phylogenetic tree of any size beside maps of its sites, on nested pages of one size of paper where every line can be followed."
-        : MAP_DESCRIPTION;
+    return switch (product) {
+      case MAP -> MAP_DESCRIPTION;
+      case BOOK ->
+          "Prints a phylogenetic tree of any size beside maps of its sites, on nested pages of one size of paper where every line can be followed.";
+      case FIGURE ->
+          "Puts a phylogenetic tree of any size and the map of its sites on one sheet for a journal, linked by coloured groups or by leaders.";
+    };
   }
 
   @Override
@@ -62,9 +74,12 @@ record AtlasProcess(Product product) implements Process, RenderingProcess {
     Integer drawing = given.drawing();
     Layer wanted = given.resultLayer();
     Atlas atlas =
-        product == Product.BOOK
-            ? CladeAtlas.createBook(given.sites(), given.tree(), given.options(), monitor)
-            : CladeAtlas.create(given.sites(), given.tree(), given.options(), monitor);
+        switch (product) {
+          case MAP -> CladeAtlas.create(given.sites(), given.tree(), given.options(), monitor);
+          case BOOK -> CladeAtlas.createBook(given.sites(), given.tree(), given.options(), monitor);
+          case FIGURE ->
+              CladeAtlas.createFigure(given.sites(), given.tree(), given.options(), monitor);
+        };
     return ProcessResults.of(atlas, drawing, wanted);
   }
 

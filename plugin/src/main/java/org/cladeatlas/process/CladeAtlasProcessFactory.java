@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cladeatlas.options.Product;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class CladeAtlasProcessFactory extends AnnotatedBeanProcessFactory {
   private static final String NAMESPACE = "cladeatlas";
   private static final List<AtlasProcess> PROCESSES =
-      List.of(new AtlasProcess(Product.MAP), new AtlasProcess(Product.BOOK));
+      Stream.of(Product.values()).map(AtlasProcess::new).toList();
 
   /** Called by GeoTools. */
   public CladeAtlasProcessFactory() {

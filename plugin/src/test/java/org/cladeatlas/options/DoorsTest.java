@@ -61,7 +61,12 @@ class DoorsTest {
   @ParameterizedTest
   @EnumSource
   void theProcessTakesEach(Product product) {
-    String name = product == Product.MAP ? "PagedGeophylogeny" : "Book";
+    String name =
+        switch (product) {
+          case MAP -> "PagedGeophylogeny";
+          case BOOK -> "Book";
+          case FIGURE -> "Figure";
+        };
     Set<String> offered = Processors.getParameterInfo(new NameImpl("cladeatlas", name)).keySet();
     assertThat(of(product))
         .allSatisfy(

@@ -13,6 +13,7 @@ import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.look.Font;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.Pen;
 import org.cladeatlas.core.trait.MarkerShape;
 import org.jspecify.annotations.Nullable;
 
@@ -186,6 +187,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
       case FRAMES ->
           List.of(
               new Rule(Kind.TREE, new Area(Palette.PAPER, null, 0)),
+              new Rule(Kind.CLOSE_UP, new Area(null, BY_ROW, 0.5)),
               new Rule(Kind.MAP, new Area(null, Palette.FAINT_INK, 0.6)));
       case TREE ->
           List.of(
@@ -225,14 +227,27 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
 
   /** The same for some drawings. */
   public LayerStyle suiting(List<Drawing> drawings) {
+    List<Rule> inked =
+        drawings.isEmpty()
+            ? rules
+            : rules.stream().map(rule -> inked(rule, drawings.get(0).pen())).toList();
     return new LayerStyle(
         layer,
         anyFills(drawings, Field.MARK_SHAPE)
-            ? rules.stream().flatMap(LayerStyle::inEachShape).toList()
-            : rules,
+            ? inked.stream().flatMap(LayerStyle::inEachShape).toList()
+            : inked,
         lettering != null && anyFills(drawings, Field.ITALICS)
             ? new Lettering(lettering.text, lettering.color, true, lettering.families)
             : lettering);
+  }
+
+  private Rule inked(Rule rule, Pen pen) {
+    if (layer == Layer.LABELS && !pen.ports()) {
+      return new Rule(new Dot(null, UNSEEN), rule.conditions);
+    }
+    return (layer == Layer.TREE || layer == Layer.LEADERS) && rule.symbol instanceof Line line
+        ? new Rule(new Line(line.color, pen.width(line.width), line.dashed), rule.conditions)
+        : rule;
   }
 
   private boolean anyFills(List<Drawing> drawings, Field field) {
@@ -244,7 +259,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
   }
 
   private static Stream<Rule> inEachShape(Rule rule) {
-    if (!(rule.symbol instanceof Dot dot)) {
+    if (!(rule.symbol instanceof Dot dot) || dot.diameter == UNSEEN) {
       return Stream.of(rule);
     }
     return Arrays.stream(MarkerShape.values())

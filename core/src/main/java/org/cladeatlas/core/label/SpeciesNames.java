@@ -9,7 +9,7 @@ public final class SpeciesNames {
   /** A genus, an epithet or an initial, in any brackets or quotes. */
   private static final Pattern LATIN =
       Pattern.compile(
-          "\\p{Punct}*(?=\\p{IsLatin})(\\p{Lu}\\.(\\p{Ll}{2,})?|\\p{L}\\p{Ll}+(-\\p{Ll}+)?)\\p{Punct}*");
+          "\\p{Punct}*(?=\\p{IsLatin})(\\p{L}\\.(\\p{Ll}{2,})?|\\p{L}\\p{Ll}+(-\\p{Ll}+)?)\\p{Punct}*");
 
   private static final Pattern OUTER_MARKS = Pattern.compile("^\\p{Punct}+|\\p{Punct}+$");
 

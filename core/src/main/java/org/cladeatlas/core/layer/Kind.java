@@ -12,7 +12,7 @@ public enum Kind {
   BRANCH,
   /** Tree: the thin line from a tip to its label. */
   EXTENSION,
-  /** Tree: the scale of the branch lengths. */
+  /** Tree: the scale of the branch lengths. Shapes and notes: that of a figure's map. */
   SCALE,
   /** Tree: the time axis, or one of its ticks. */
   AXIS,
@@ -61,7 +61,17 @@ public enum Kind {
   /** Sheet lines: an ordinary one. */
   THIN,
   /** Sheet lines: the heaviest. */
-  BOLD;
+  BOLD,
+  /** Frames: where one of a figure's close-ups lies on its whole map. */
+  CLOSE_UP,
+  /** Shapes and notes: the block, letter or heading of a figure's group. */
+  GROUP,
+  /** Shapes and notes: the arrow to sites beyond a figure's map, and their tips. */
+  ARROW,
+  /** Shapes: the mark on a shortened branch. */
+  BREAK,
+  /** Notes: a figure's title. */
+  TITLE;
 
   /** The value as it is written. */
   public String value() {

@@ -67,7 +67,7 @@ public enum Layer {
   BASEMAP_LINES(Shape.LINE, DRAWING, KIND),
   BASEMAP_POINTS(Shape.POINT, DRAWING, KIND, TEXT, TEXT_X, TEXT_Y, SIZE, ANGLE, ANCHOR, HALO),
   RANGES(Shape.POLYGON, DRAWING, TIP, PAGE, COLOR),
-  FRAMES(Shape.POLYGON, DRAWING, KIND),
+  FRAMES(Shape.POLYGON, DRAWING, KIND, COLOR),
   TREE(
       Shape.LINE,
       DRAWING,
@@ -171,6 +171,13 @@ public enum Layer {
   /** A row's value. */
   public @Nullable Object value(Row row, Field field) {
     return row.values().get(fields.indexOf(field));
+  }
+
+  /** A row with another value in one field. */
+  public Row changed(Row row, Field field, Object value) {
+    List<@Nullable Object> values = new ArrayList<>(row.values());
+    values.set(fields.indexOf(field), value);
+    return new Row(row.geometry(), Collections.unmodifiableList(values));
   }
 
   /** A row's value that is known to be a number. */

@@ -123,6 +123,11 @@ public final class Tree {
     return lengths[node];
   }
 
+  /** Whether any branch has a length to draw. */
+  public boolean hasLengths() {
+    return IntStream.range(1, lengths.length).anyMatch(node -> lengths[node] > 0);
+  }
+
   /** A node's annotations, in the order given. */
   public Map<String, String> annotations(int node) {
     return annotations.getOrDefault(node, Map.of());

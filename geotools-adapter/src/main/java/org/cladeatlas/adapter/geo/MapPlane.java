@@ -43,11 +43,22 @@ public record MapPlane(
       Geodetic source,
       @Nullable String crs,
       @Nullable List<Double> extent) {
+    return of(tree, sites, sites, source, crs, extent);
+  }
+
+  /** The same, with an equal-area projection chosen for only some of the sites. */
+  public static MapPlane of(
+      Tree tree,
+      List<Site> sites,
+      List<Site> central,
+      Geodetic source,
+      @Nullable String crs,
+      @Nullable List<Double> extent) {
     boolean automatic = crs == null && source.isGeographic();
     Geodetic target = crs == null ? source : Systems.given(crs, "--crs");
     if (automatic) {
       List<Coordinate> degrees =
-          sites.stream()
+          central.stream()
               .map(site -> Objects.requireNonNull(source.toDegrees(site.place())))
               .toList();
       target = EqualArea.around(degrees, source);

@@ -112,6 +112,10 @@ public record MapPainter(Canvas canvas, View view) {
   }
 
   private void paintMarker(Shape shape, String fill, @Nullable String rim) throws IOException {
+    // A site beyond a figure's map has no size.
+    if (shape.getBounds2D().isEmpty()) {
+      return;
+    }
     canvas.fill(shape, fill);
     if (rim != null) {
       canvas.stroke(shape, rim, LayerStyle.RIM, false);

@@ -82,7 +82,7 @@ public final class AtlasSheets {
             piece.stamp().paint(canvas, piece.box().getX(), piece.box().getY());
           }
         },
-        Links.of(plan, shown, typeface));
+        atlas.montage() == null ? Links.of(plan, shown, typeface) : List.of());
   }
 
   private void paintDrawing(Canvas canvas, Drawing drawing, View view) throws IOException {

@@ -66,6 +66,11 @@ public record Look(
     return with(new Names(names.labels, names.widest, names.printed, number));
   }
 
+  /** The same with other texts for the tips. */
+  public Look named(TipLabels labels) {
+    return with(new Names(labels, names.widest, names.printed, names.number));
+  }
+
   /** The same with no names beside the tree. Titles and lists keep them. */
   public Look withoutNames() {
     return with(new Names(names.labels, names.widest, false, names.number));

@@ -77,6 +77,22 @@ public final class SupportDots {
     }
   }
 
+  /** The thresholds that papers use on a tree's scale; null if it has no support on either. */
+  public static @Nullable SupportDots usual(Tree tree) {
+    double greatest =
+        IntStream.range(0, tree.nodeCount())
+            .filter(node -> !tree.isTip(node))
+            .mapToObj(node -> figures(tree.support(node)))
+            .flatMapToDouble(Arrays::stream)
+            .filter(figure -> !Double.isNaN(figure))
+            .max()
+            .orElse(0);
+    if (greatest <= 0 || greatest > 100 + SLACK) {
+      return null;
+    }
+    return new SupportDots(greatest <= 1 + SLACK ? List.of(0.95) : List.of(70.0, 95.0), tree);
+  }
+
   /** A star or NA is NaN, and says nothing. A dash or "less than" reaches no threshold. */
   private static double[] figures(String label) {
     if (!Support.isValue(label)) {
@@ -122,6 +138,11 @@ public final class SupportDots {
 
   /** From the highest threshold down, on the tree's own scale. */
   public Legend.Section legend() {
+    return legend(DIAMETER);
+  }
+
+  /** The same for dots of another size. */
+  public Legend.Section legend(double diameter) {
     boolean fractions = greatest.keySet().stream().allMatch(this::isFraction);
     List<Legend.Entry> entries = new ArrayList<>();
     for (int level = thresholds.length - 1; level >= 0; level--) {
@@ -131,7 +152,7 @@ public final class SupportDots {
               : Words.number(thresholds[level]) + "%";
       entries.add(
           Legend.Entry.marker(
-              "\u2265 " + text, MarkerShape.CIRCLE, DIAMETER, shades().get(level), Legend.INK));
+              "\u2265 " + text, MarkerShape.CIRCLE, diameter, shades().get(level), Legend.INK));
     }
     boolean several = greatest.keySet().stream().anyMatch(slot -> slot.of > 1);
     return new Legend.Section(several ? "Support (lowest figure)" : "Support", null, entries);

@@ -3,6 +3,7 @@ package org.cladeatlas.core.layout.placer;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.placer.Obstacle.Box;
@@ -31,6 +32,9 @@ public final class FreeSpace {
       placer.avoid(square(site, Math.max(least, Layer.SITES.number(site, Field.SIZE))));
     }
     drawing.rows(Layer.LABELS).forEach(port -> placer.avoid(square(port, least)));
+    drawing.rows(Layer.SHAPES).stream()
+        .filter(shape -> !Kind.TIE.value().equals(Layer.SHAPES.value(shape, Field.KIND)))
+        .forEach(shape -> placer.avoid(new Box(shape.geometry().getEnvelopeInternal())));
     for (Layer layer : List.of(Layer.POINTERS, Layer.NOTES)) {
       drawing.rows(layer).stream()
           .filter(row -> !layer.text(row, Field.TEXT).isEmpty())

@@ -79,7 +79,15 @@ public record Drawing(
   }
 
   /** A bar of a round true length at the frame's centre. */
-  public record ScaleBar(double points, String text) {}
+  public record ScaleBar(double points, String text) {
+    /** What follows the length on a map so wide that its scale varies. */
+    public static final String AT_THE_CENTRE = " at the centre";
+
+    /** The text without that remark. */
+    public String length() {
+      return text.replace(AT_THE_CENTRE, "");
+    }
+  }
 
   /** A layer's rows. The base map's are not kept here. */
   public List<Row> rows(Layer layer) {

@@ -10,7 +10,12 @@ public enum Markers {
    */
   COUNTED,
   /** On a book's index: small and plain. */
-  DOTS;
+  DOTS,
+  /**
+   * In a figure: pies that were merged until none overlaps, in the sizes that were assumed for
+   * that.
+   */
+  MERGED;
 
   /** The diameter of a {@link #COUNTED} marker of one tip, in mm. */
   public static final double SINGLE_MM = 1.9;

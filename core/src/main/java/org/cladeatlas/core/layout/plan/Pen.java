@@ -8,4 +8,12 @@ package org.cladeatlas.core.layout.plan;
  */
 public record Pen(double weight, boolean ports) {
   public static final Pen USUAL = new Pen(1, true);
+
+  /** The finest line that journals print, in points. */
+  private static final double FINEST = 0.25;
+
+  /** What becomes of a line's usual width. */
+  public double width(double usual) {
+    return Math.max(FINEST, weight * usual);
+  }
 }

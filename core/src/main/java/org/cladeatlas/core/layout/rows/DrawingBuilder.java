@@ -18,18 +18,31 @@ public final class DrawingBuilder {
     }
   }
 
-  /** Any bands that are given stand next to the map, before the labels. */
-  public static Built build(DrawingPlan plan, Cartography shared, Band... nearMap) {
+  public static Built build(DrawingPlan plan, Cartography shared) {
+    Rows rows = new Rows(plan.number());
+    SiteRows.add(plan, shared, rows);
+    Beside tree = addTree(plan, shared, rows, List.of());
+    return new Built(
+        Outline.finish(plan, tree.covered, shared.ground(), rows),
+        tree.crowdedOut,
+        tree.unnumbered);
+  }
+
+  /** What the tree and its bands cover in the edge plane, and what found no room. */
+  public record Beside(Envelope covered, int crowdedOut, int unnumbered) {}
+
+  /**
+   * Follows the markers' rows. Any bands that are given stand next to the map, before the labels.
+   */
+  public static Beside addTree(
+      DrawingPlan plan, Cartography shared, Rows rows, List<Band> nearMap) {
     List<Leaf> leaves = Leaf.of(plan, shared.lookOf(plan));
     Bands ofTips =
         Bands.ofTips(shared.look(), Leaf.widestLabel(leaves), plan.placement().labelSize());
-    Bands before = new Bands(List.of(nearMap)).then(ofTips.outwards());
+    Bands before = new Bands(nearMap).then(ofTips.outwards());
     TreeRows tree = new TreeRows(plan, shared, leaves, before);
-    Rows rows = new Rows(plan.number());
-    SiteRows.add(plan, shared, rows);
     int unnumbered = LeaderRows.add(plan, shared, rows);
     Envelope panel = before.then(List.of(tree)).addRows(plan, shared, rows);
-    return new Built(
-        Outline.finish(plan, panel, shared.ground(), rows), tree.crowdedOutTexts(), unnumbered);
+    return new Beside(panel, tree.crowdedOutTexts(), unnumbered);
   }
 }

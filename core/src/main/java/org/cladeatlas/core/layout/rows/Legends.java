@@ -136,11 +136,11 @@ final class Legends {
   }
 
   /** One tip, the most that share a site, and a round number between. */
-  static Legend.Section sizes(Piles piles) {
+  static Legend.Section sizes(Piles piles, String title) {
     int most = piles.mostTips();
     int between = (int) Measures.roundDown(Math.max(1, most / 2.0));
     return new Legend.Section(
-        "Tips at a site",
+        title,
         null,
         IntStream.of(1, between, most)
             .distinct()

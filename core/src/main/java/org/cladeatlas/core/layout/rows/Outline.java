@@ -27,14 +27,25 @@ public final class Outline {
    * @param panel what labels and tree cover, in the edge plane
    */
   public static Drawing finish(DrawingPlan plan, Envelope panel, Ground ground, Rows rows) {
+    Envelope bounds = panel.copy();
+    bounds.expandToInclude(plan.placement().frame());
+    bounds.expandBy(Measures.MARGIN * plan.placement().unit());
+    return finish(plan, panel, plan.placement().plane().toMap(bounds), ground, rows);
+  }
+
+  /** The same within given bounds on the map. The panel is empty if there is no tree. */
+  public static Drawing finish(
+      DrawingPlan plan, Envelope panel, Envelope bounds, Ground ground, Rows rows) {
     EdgePlane plane = plan.placement().plane();
     double unit = plan.placement().unit();
     Envelope frame = plane.toMap(plan.placement().frame());
-    Envelope bounds = plane.toMap(panel);
-    rows.add(rows.of(Layer.FRAMES, Rows.SHAPES.toGeometry(bounds)).with(Field.KIND, Kind.TREE));
+    if (!panel.isNull()) {
+      rows.add(
+          rows.of(Layer.FRAMES, Rows.SHAPES.toGeometry(plane.toMap(panel)))
+              .with(Field.KIND, Kind.TREE));
+    }
     rows.add(rows.of(Layer.FRAMES, Rows.SHAPES.toGeometry(frame)).with(Field.KIND, Kind.MAP));
-    bounds.expandToInclude(frame);
-    bounds.expandBy(Measures.MARGIN * unit);
+
     ScaleBar bar = scaleBar(frame, unit, ground);
     rows.add(
         rows.of(Layer.DRAWINGS, Rows.SHAPES.toGeometry(bounds))
@@ -75,6 +86,6 @@ public final class Outline {
         metres >= 1000 ? Words.number(metres / 1000) + " km" : Words.number(metres) + " m";
     return new ScaleBar(
         metres / metresPerUnit / unit,
-        across > METRES_OF_VARYING_SCALE ? text + " at the centre" : text);
+        across > METRES_OF_VARYING_SCALE ? text + ScaleBar.AT_THE_CENTRE : text);
   }
 }

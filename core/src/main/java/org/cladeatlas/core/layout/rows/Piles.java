@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
+import org.cladeatlas.core.layout.plan.MarkerScale;
 import org.cladeatlas.core.layout.plan.Markers;
 import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.plan.Site;
@@ -98,11 +99,10 @@ final class Piles {
 
   private final List<Pile> all;
   private final int mostTips;
-  private final double single;
-  private final double growth;
+  private final MarkerScale scale;
 
   /** A book's page has merged its near sites already. */
-  Piles(List<Visit> visits, DrawingPlan plan) {
+  Piles(List<Visit> visits, DrawingPlan plan, @Nullable MarkerScale given) {
     Placement placement = plan.placement();
     all =
         gather(visits, SAME_PLACE * placement.unit(), plan.markers() == Markers.COUNTED).stream()
@@ -110,14 +110,15 @@ final class Piles {
             .toList();
     mostTips = all.stream().mapToInt(Pile::tips).max().orElse(1);
     double area = placement.frame().getArea() / placement.unit() / placement.unit();
-    single =
+    double single =
         Math.max(
             SMALLEST_MARKER,
             Math.min(Measures.MARKER, Math.sqrt(MOST_SINGLE_COVER * area / all.size())));
     long pies = all.stream().filter(pile -> pile.tips > 1).count();
     double largest =
         Math.max(LEAST_LARGEST_PIE, Math.min(LARGEST_PIE, Math.sqrt(MOST_COVER * area / pies)));
-    growth = Math.min(0.5, StrictMath.log(largest / single) / StrictMath.log(mostTips));
+    double growth = Math.min(0.5, StrictMath.log(largest / single) / StrictMath.log(mostTips));
+    scale = given == null ? new MarkerScale(single, growth) : given;
   }
 
   /** Each site joins the earliest pile within reach, so sites at one place always join the same. */
@@ -163,6 +164,6 @@ final class Piles {
 
   /** In points. The area goes with the count, or more slowly if the largest would hide the map. */
   double diameter(int tips) {
-    return single * StrictMath.pow(tips, growth);
+    return scale.diameter(tips);
   }
 }

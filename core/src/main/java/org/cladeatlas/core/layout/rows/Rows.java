@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Layer.RowBuilder;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.plan.Cartography;
+import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.Tip;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -61,6 +63,18 @@ public final class Rows {
   /** Adds to the drawing's legend. */
   public void explain(Legend.Section section) {
     sections.add(section);
+  }
+
+  /** A finished drawing with these rows after its own. */
+  public Drawing addedTo(Drawing finished) {
+    Drawing all = finished;
+    for (Map.Entry<Layer, List<Row>> layer : layers.entrySet()) {
+      all =
+          all.with(
+              layer.getKey(),
+              Stream.concat(all.rows(layer.getKey()).stream(), layer.getValue().stream()).toList());
+    }
+    return all;
   }
 
   Legend legend() {

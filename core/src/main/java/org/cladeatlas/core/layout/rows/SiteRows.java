@@ -15,6 +15,7 @@ import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
+import org.cladeatlas.core.layout.plan.MarkerScale;
 import org.cladeatlas.core.layout.plan.Markers;
 import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.layout.plan.Tip;
@@ -45,6 +46,12 @@ public final class SiteRows {
   private SiteRows() {}
 
   public static void add(DrawingPlan plan, Cartography shared, Rows rows) {
+    add(plan, shared, rows, null);
+  }
+
+  /** The same at given sizes, or with null at those that suit the frame. */
+  public static void add(
+      DrawingPlan plan, Cartography shared, Rows rows, @Nullable MarkerScale scale) {
     List<Visit> visits = new ArrayList<>();
     List<Marker> markers = new ArrayList<>();
     for (Tip tip : plan.tips()) {
@@ -57,7 +64,7 @@ public final class SiteRows {
         }
       }
     }
-    Piles piles = new Piles(visits, plan);
+    Piles piles = new Piles(visits, plan, scale);
     double unit = plan.placement().unit();
     for (Pile pile : piles.all()) {
       Map<Swatch, Slice> slices = pile.slices();
@@ -94,8 +101,8 @@ public final class SiteRows {
     RangeRows.add(plan, shared, rows);
     if (shared.options().key()) {
       Legends.colours(plan, shared).ifPresent(rows::explain);
-      if (plan.markers() == Markers.PIES && piles.mostTips() > 1) {
-        rows.explain(Legends.sizes(piles));
+      if ((plan.markers() == Markers.PIES || scale != null) && piles.mostTips() > 1) {
+        rows.explain(Legends.sizes(piles, scale == null ? "Tips at a site" : "Tips at a marker"));
       }
     }
   }

@@ -1,0 +1,57 @@
+package org.cladeatlas.core.figure;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
+import org.cladeatlas.core.figure.groups.Groups;
+import org.cladeatlas.core.figure.maps.Focus;
+import org.cladeatlas.core.layout.frame.Overview;
+import org.cladeatlas.core.layout.look.Legend;
+import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.tree.Tree;
+
+/**
+ * All that a figure is made from.
+ *
+ * @param overview the tree and its sites, with the tree at the left
+ * @param whole what the map of all sites shows
+ * @param keyHeight in points, by the key's content and width
+ */
+public record Brief(
+    Overview overview,
+    Focus whole,
+    Look look,
+    Ground ground,
+    FigureOptions options,
+    ToDoubleBiFunction<Legend, Double> keyHeight) {
+  private static final double SMALL_TEXT = 6;
+  private static final double TITLE_TEXT = 8;
+
+  Tree tree() {
+    return overview.tree();
+  }
+
+  /** The sites of one group. */
+  List<Site> sites(Groups groups, int group) {
+    return sites().stream().filter(site -> groups.ofTip().get(site.tip()) == group).toList();
+  }
+
+  List<Site> sites() {
+    return overview.sites().stream().flatMap(List::stream).toList();
+  }
+
+  /** The size of the text on the maps, and the least of the tips' names. */
+  double smallText() {
+    return look.size(SMALL_TEXT);
+  }
+
+  double titleText() {
+    return look.size(TITLE_TEXT);
+  }
+
+  String title() {
+    return Objects.requireNonNullElse(options.layout().title(), "");
+  }
+}

@@ -1,0 +1,53 @@
+package org.cladeatlas.core.figure.maps;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.cladeatlas.core.layout.plan.Site;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Finds the few places that would shrink the rest of a map to under a third. */
+public final class FarSites {
+  private static final double SHRINKING = 3;
+
+  /** One place in so many may be far, and so may one of as few as {@link #LEAST_PLACES}. */
+  private static final int FEW = 10;
+
+  private static final int LEAST_PLACES = 6;
+
+  /** More arrows than this would be a map of their own. */
+  private static final int MOST = 8;
+
+  private FarSites() {}
+
+  /** The places that a frame should hold. */
+  public static Set<Coordinate> near(List<Site> sites) {
+    List<Coordinate> places = new ArrayList<>(sites.stream().map(Site::place).distinct().toList());
+    if (places.size() < LEAST_PLACES) {
+      return new HashSet<>(places);
+    }
+    Coordinate middle =
+        new Coordinate(median(places, Coordinate::getX), median(places, Coordinate::getY));
+    places.sort(Comparator.comparingDouble(middle::distance));
+    double[] extents = new double[places.size() + 1];
+    Envelope box = new Envelope();
+    for (int count = 1; count <= places.size(); count++) {
+      box.expandToInclude(places.get(count - 1));
+      extents[count] = box.maxExtent();
+    }
+    int kept = places.size();
+    int fewest = kept - Math.max(1, Math.min(MOST, kept / FEW));
+    for (int count = kept - 1; count >= fewest; count--) {
+      kept = SHRINKING * extents[count] < extents[kept] ? count : kept;
+    }
+    return new HashSet<>(places.subList(0, kept));
+  }
+
+  private static double median(List<Coordinate> places, ToDoubleFunction<Coordinate> axis) {
+    return places.stream().mapToDouble(axis).sorted().toArray()[places.size() / 2];
+  }
+}

@@ -1,0 +1,100 @@
+package org.cladeatlas.core.figure.maps;
+
+import java.util.List;
+import java.util.Set;
+import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.layout.plan.Site;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What a map has to show, before its size is known.
+ *
+ * @param exact whether the box is the user's own frame, which gets no margin
+ * @param hasFarSites whether its margin must hold arrows
+ */
+public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
+  private static final double METRES_ROUND_ONE_PLACE = 1_000_000;
+  private static final double FLATTEST = 0.4;
+  private static final double TALLEST = 1.8;
+
+  /** In points, and as a share of the frame's shorter side. */
+  private static final double MARGIN = 6;
+
+  private static final double MARGIN_SHARE = 0.045;
+  private static final double ARROW_MARGIN = 7;
+
+  /** A close-up of one place shows this share of the whole map. */
+  private static final double ROUND_ONE_PLACE = 0.12;
+
+  /** How often a close-up may grow by half to take in some coast or border. */
+  private static final int MOST_WIDENINGS = 3;
+
+  /** On all sites, or on the user's frame. */
+  public static Focus ofWhole(List<Site> sites, @Nullable Envelope extent, Ground ground) {
+    if (extent != null) {
+      return new Focus(extent, true, false);
+    }
+    Focus focus = on(sites);
+    if (focus.box.maxExtent() == 0) {
+      focus.box.expandBy(METRES_ROUND_ONE_PLACE / 2 / ground.metresPerUnit(focus.box.centre()));
+    }
+    return focus;
+  }
+
+  /** On some of the sites of this one. */
+  public Focus closeUp(List<Site> sites, Ground ground) {
+    Focus focus = sites.isEmpty() ? new Focus(box.copy(), false, false) : on(sites);
+    Envelope own = focus.box;
+    if (own.maxExtent() == 0) {
+      own.expandBy(ROUND_ONE_PLACE * box.maxExtent() / 2);
+    }
+    for (int step = 0;
+        step < MOST_WIDENINGS
+            && own.maxExtent() < ROUND_ONE_PLACE * box.maxExtent()
+            && !ground.showsLandmarks(own);
+        step++) {
+      own.expandBy(own.maxExtent() / 4);
+    }
+    return focus;
+  }
+
+  private static Focus on(List<Site> sites) {
+    Set<Coordinate> near = FarSites.near(sites);
+    Envelope box = new Envelope();
+    for (Site site : sites) {
+      if (near.contains(site.place())) {
+        box.expandToInclude(site.place());
+        if (site.range() != null) {
+          box.expandToInclude(site.range().getEnvelopeInternal());
+        }
+      }
+    }
+    return new Focus(box, false, sites.stream().anyMatch(site -> !near.contains(site.place())));
+  }
+
+  /** The height over the width of a frame that suits it. */
+  public double shape() {
+    double rim = exact ? 0 : 2 * MARGIN_SHARE * box.maxExtent();
+    double shape = (box.getHeight() + rim) / (box.getWidth() + rim);
+    return exact ? shape : Math.max(FLATTEST, Math.min(TALLEST, shape));
+  }
+
+  /**
+   * Its frame in some room on the sheet. The user's own keeps its shape, and may leave some over.
+   */
+  public Window in(Envelope room) {
+    double margin =
+        exact ? 0 : MARGIN + MARGIN_SHARE * room.minExtent() + (hasFarSites ? ARROW_MARGIN : 0);
+    double unit =
+        Math.max(
+            box.getWidth() / (room.getWidth() - 2 * margin),
+            box.getHeight() / (room.getHeight() - 2 * margin));
+    Envelope frame = exact ? box : new Envelope(box.centre());
+    if (!exact) {
+      frame.expandBy(room.getWidth() * unit / 2, room.getHeight() * unit / 2);
+    }
+    return new Window(frame, unit, room.getMinX(), room.getMinY());
+  }
+}

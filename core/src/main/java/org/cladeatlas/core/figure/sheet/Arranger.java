@@ -1,0 +1,219 @@
+package org.cladeatlas.core.figure.sheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Tries the ways to share a sheet, and takes the one with the least cost. The tree stands at the
+ * left and the whole map beside it. The close-ups and the key go under the map or under both.
+ *
+ * <p>Costs are logarithms of sizes, so that each part gains as much from growing by a tenth.
+ */
+public final class Arranger {
+  /** Round the sheet, so that no line is cut in half. A journal sets its own margins. */
+  public static final double RIM = 2;
+
+  private static final double GAP = 5;
+  private static final double STEP = 4;
+  private static final double LEAST_MAP = 60;
+  private static final double LEAST_MAP_SHARE = 0.28;
+  private static final double LEAST_CLOSE_UP = 48;
+  private static final int MOST_IN_ROW = 5;
+
+  /** Beyond this many points from tip to tip a tree looks stretched. */
+  private static final double LOOSE_PITCH = 14;
+
+  private static final double MAP_SIZE = 1.6;
+  private static final double MAP_SHAPE = 1.2;
+  private static final double CLOSE_UP_SIZE = 1.3;
+  private static final double CLOSE_UP_SHAPE = 0.7;
+  private static final double UNEVEN_ROWS = 0.08;
+  private static final double BRANCHES = 1.5;
+  private static final double CROWDED = 4;
+  private static final double STRETCHED = 1.2;
+  private static final double BLANK = 9;
+  private static final double HEIGHT = 0.6;
+
+  /** Rows of close-ups of one height, with so many in each. */
+  private record Grid(List<Integer> rows, double rowHeight, boolean besideTree, double cost) {}
+
+  private record Choice(
+      double left, Grid grid, boolean keyBesideTree, double mapHeight, double bodyHeight) {}
+
+  private final Needs needs;
+  private final double right;
+  private final Map<Double, Double> keyHeights = new HashMap<>();
+  private @Nullable Choice best;
+  private double leastCost = Double.POSITIVE_INFINITY;
+
+  private Arranger(Needs needs) {
+    this.needs = needs;
+    right = needs.width() - RIM;
+  }
+
+  /** Empty if the sheet is too small. */
+  public static Optional<Arrangement> arrange(Needs needs) {
+    Arranger arranger = new Arranger(needs);
+    needs.tips().branches().forEach(arranger::tryBranches);
+    return Optional.ofNullable(arranger.best).map(arranger::arrangement);
+  }
+
+  private void tryBranches(double branches) {
+    double left = RIM + branches + needs.tips().beside();
+    if (right - left < Math.max(LEAST_MAP, LEAST_MAP_SHARE * needs.width())) {
+      return;
+    }
+    for (Grid grid : grids(left)) {
+      for (boolean keyBesideTree : List.of(true, false)) {
+        tryHeights(left, grid, keyBesideTree, grid.cost - BRANCHES * Math.log(branches));
+      }
+    }
+  }
+
+  private void tryHeights(double left, Grid grid, boolean keyBesideTree, double costSoFar) {
+    Needs.Tips tips = needs.tips();
+    double key = keyRoom(keyBesideTree ? left : RIM);
+    double underMap = (grid.besideTree ? height(grid) : 0) + (keyBesideTree ? key : 0);
+    double around = needs.top() + height(grid) + key - underMap + RIM;
+    double room = needs.height() - around;
+    double least = tips.height(Math.max(tips.leastPitch(), LEAST_MAP / tips.count()));
+    for (double map = room - underMap; map >= LEAST_MAP && least <= room; map -= STEP) {
+      double column = map + underMap;
+      double mapCost = cost(needs.map(), right - left, map, MAP_SIZE, MAP_SHAPE);
+      for (double wanted : new double[] {least, Math.max(least, tips.height(tips.goodPitch()))}) {
+        double body = Math.max(column, Math.min(room, wanted));
+        double pitch = tips.pitch(treeHeight(map, body));
+        double cost =
+            costSoFar
+                + mapCost
+                + CROWDED * Math.max(0, Math.log(tips.goodPitch() / pitch))
+                + STRETCHED * Math.max(0, Math.log(pitch / LOOSE_PITCH))
+                + BLANK * blank(left, map, column, body) / (needs.width() * (around + body))
+                + HEIGHT * (around + body) / needs.width();
+        if (pitch >= tips.leastPitch() && cost < leastCost) {
+          leastCost = cost;
+          best = new Choice(left, grid, keyBesideTree, map, body);
+        }
+      }
+    }
+  }
+
+  private double treeHeight(double map, double body) {
+    return needs.tips().alongMap() ? Math.min(body, map + needs.tips().foot()) : body;
+  }
+
+  private double blank(double left, double map, double column, double body) {
+    return (right - left) * (body - column) + left * (body - treeHeight(map, body));
+  }
+
+  /** A map should be large, and have the shape of what it shows. */
+  private static double cost(
+      double shape, double width, double height, double forSize, double forShape) {
+    double misfit = Math.log(height / width / shape);
+    return forShape * misfit * misfit - forSize * Math.log(Math.min(width, height / shape));
+  }
+
+  private List<Grid> grids(double left) {
+    int count = needs.closeUps().size();
+    if (count == 0) {
+      return List.of(new Grid(List.of(), 0, true, 0));
+    }
+    List<Grid> grids = new ArrayList<>();
+    for (List<Integer> rows : splits(count)) {
+      for (boolean besideTree : needs.tips().alongMap() ? List.of(false) : List.of(true, false)) {
+        double from = besideTree ? left : RIM;
+        boolean fits = cellWidth(from, Collections.max(rows)) >= LEAST_CLOSE_UP;
+        for (double height = LEAST_CLOSE_UP;
+            fits && height * rows.size() < needs.height();
+            height += STEP) {
+          grids.add(new Grid(rows, height, besideTree, cost(rows, from, height)));
+        }
+      }
+    }
+    return grids;
+  }
+
+  /** Rows that differ by one at most, with the longer ones first or last. */
+  private static Set<List<Integer>> splits(int count) {
+    Set<List<Integer>> splits = new LinkedHashSet<>();
+    for (int rows = (count + MOST_IN_ROW - 1) / MOST_IN_ROW; rows <= count; rows++) {
+      List<Integer> split = new ArrayList<>(Collections.nCopies(count % rows, count / rows + 1));
+      split.addAll(Collections.nCopies(rows - count % rows, count / rows));
+      splits.add(List.copyOf(split));
+      Collections.reverse(split);
+      splits.add(split);
+    }
+    return splits;
+  }
+
+  private double cost(List<Integer> rows, double from, double height) {
+    double sum = 0;
+    Iterator<Double> shapes = needs.closeUps().iterator();
+    for (int cells : rows) {
+      for (int cell = 0; cell < cells; cell++) {
+        sum += cost(shapes.next(), cellWidth(from, cells), height, CLOSE_UP_SIZE, CLOSE_UP_SHAPE);
+      }
+    }
+    return sum / needs.closeUps().size() + (Set.copyOf(rows).size() > 1 ? UNEVEN_ROWS : 0);
+  }
+
+  private double cellWidth(double from, int cells) {
+    return (right - from + GAP) / cells - GAP;
+  }
+
+  private double height(Grid grid) {
+    return grid.rows.size() * (GAP / 2 + needs.heading() + grid.rowHeight);
+  }
+
+  private double keyRoom(double from) {
+    double height = keyHeights.computeIfAbsent(right - from, needs.keyHeight()::applyAsDouble);
+    return height > 0 ? GAP + height : 0;
+  }
+
+  private Arrangement arrangement(Choice choice) {
+    Grid grid = choice.grid;
+    double top = needs.top();
+    double underMap = top + choice.mapHeight;
+    double underBody = top + choice.bodyHeight;
+    List<Envelope> closeUps =
+        cells(grid, grid.besideTree ? choice.left : RIM, grid.besideTree ? underMap : underBody);
+    underMap += grid.besideTree ? height(grid) : 0;
+    underBody += grid.besideTree ? 0 : height(grid);
+    double keyLeft = choice.keyBesideTree ? choice.left : RIM;
+    double keyTop = choice.keyBesideTree ? underMap : underBody;
+    double keyBottom = keyTop + keyRoom(keyLeft);
+    double height = Math.max(underBody, keyBottom) + RIM;
+    double column = (choice.keyBesideTree ? keyBottom : underMap) - top;
+    double lastTip = top + treeHeight(choice.mapHeight, choice.bodyHeight) - needs.tips().foot();
+    return new Arrangement(
+        needs.width(),
+        height,
+        new Envelope(RIM, choice.left, top + needs.tips().head(), lastTip),
+        new Envelope(choice.left, right, top, top + choice.mapHeight),
+        closeUps,
+        new Envelope(keyLeft, right, Math.min(keyTop + GAP, keyBottom), keyBottom),
+        blank(choice.left, choice.mapHeight, column, choice.bodyHeight) / (needs.width() * height));
+  }
+
+  private List<Envelope> cells(Grid grid, double from, double top) {
+    List<Envelope> cells = new ArrayList<>();
+    for (int row = 0; row < grid.rows.size(); row++) {
+      double bottom = top + height(grid) * (row + 1) / grid.rows.size();
+      double width = cellWidth(from, grid.rows.get(row));
+      for (int cell = 0; cell < grid.rows.get(row); cell++) {
+        double left = from + cell * (width + GAP);
+        cells.add(new Envelope(left, left + width, bottom - grid.rowHeight, bottom));
+      }
+    }
+    return cells;
+  }
+}

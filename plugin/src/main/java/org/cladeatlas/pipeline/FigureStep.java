@@ -1,0 +1,159 @@
+package org.cladeatlas.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cladeatlas.adapter.input.Samples;
+import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.figure.Brief;
+import org.cladeatlas.core.figure.FigureLayout;
+import org.cladeatlas.core.figure.FigurePlan;
+import org.cladeatlas.core.figure.FigurePlanner;
+import org.cladeatlas.core.figure.groups.Groups;
+import org.cladeatlas.core.figure.groups.Spread;
+import org.cladeatlas.core.figure.maps.Focus;
+import org.cladeatlas.core.layout.Measures;
+import org.cladeatlas.core.layout.TipNames;
+import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.frame.Overview;
+import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.Categories;
+import org.cladeatlas.core.trait.TipColumns;
+import org.cladeatlas.core.trait.Trait;
+import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.folder.ResultFiles;
+import org.cladeatlas.options.FigureGroup;
+import org.cladeatlas.options.LookGroup;
+import org.cladeatlas.options.MapGroup;
+import org.cladeatlas.options.Settings;
+import org.cladeatlas.style.figure.Typeface;
+import org.cladeatlas.style.sheet.FigureSheet;
+
+/** Steps 4 and 5 for a figure, whose pages are its groups. */
+final class FigureStep {
+  private static final String AUTO = "auto";
+  private static final String NONE = "none";
+
+  private FigureStep() {}
+
+  static FigurePlan plan(
+      ProjectStep.Projected projected,
+      TipColumns table,
+      Look look,
+      Typeface typeface,
+      Ground ground,
+      Settings settings,
+      Monitor monitor) {
+    monitor.progress("Choosing the groups", 0);
+    Overview overview = projected.overviews().get(0);
+    Focus whole = Focus.ofWhole(projected.plane().sites(), projected.plane().extent(), ground);
+    Brief brief =
+        new Brief(
+            overview,
+            whole,
+            look,
+            ground,
+            FigureGroup.figure(settings),
+            (key, width) -> FigureSheet.keyHeight(key, width, typeface));
+    return FigurePlanner.plan(brief, groups(overview, table, look, settings, monitor), monitor);
+  }
+
+  private static Groups groups(
+      Overview overview, TipColumns table, Look look, Settings settings, Monitor monitor) {
+    String asked = settings.find(FigureGroup.GROUPS);
+    String flag = FigureGroup.GROUPS.flag();
+    Tree tree = overview.tree();
+    Spread spread = Spread.ofSites(overview.sites());
+    Trait trait = look.trait();
+    String title = trait == null ? null : trait.title();
+    if (asked == null && title != null && trait != null && trait.scale() instanceof Categories) {
+      Groups byColour = Groups.ofColumn(table, table.require(title, flag));
+      if (byColour.values() <= Groups.MOST) {
+        return byColour;
+      }
+    }
+    String word = asked == null ? AUTO : asked.strip();
+    if (word.equalsIgnoreCase(AUTO)) {
+      return Groups.chosen(
+          tree, spread, trait == null ? look.palette().size() : Groups.MOST, monitor);
+    }
+    if (word.equalsIgnoreCase(NONE)) {
+      return Groups.none(tree);
+    }
+    if (word.matches("[-+]?\\d{1,9}") && table.find(word).isEmpty()) {
+      int count = Integer.parseInt(word);
+      if (count < 1 || count > Groups.MOST) {
+        throw new InputException(
+            flag
+                + " must be from 1 to "
+                + Groups.MOST
+                + ", not "
+                + count
+                + ". For more parts, use the book command.");
+      }
+      return Groups.exactly(count, tree, spread, monitor);
+    }
+    Groups groups = Groups.ofColumn(table, table.require(word, flag));
+    if (groups.values() == 0 || groups.values() > Groups.MOST) {
+      throw new InputException(
+          flag
+              + ": column "
+              + Words.quote(word)
+              + " has "
+              + Words.count(groups.values(), "value")
+              + ", and a figure has 1 to "
+              + Groups.MOST
+              + " groups. Choose another column, or show this one with --traits or --color-by.");
+    }
+    return groups;
+  }
+
+  static AtlasLayout draw(
+      FigurePlan plan, Samples samples, ProjectStep.Projected projected, Settings settings) {
+    String credit =
+        settings.get(MapGroup.BASEMAP).stream()
+            .map(
+                file ->
+                    file.equals(MapGroup.BUILT_IN)
+                        ? "Natural Earth"
+                        : String.valueOf(file.getFileName()))
+            .collect(Collectors.joining(", "));
+    int unmatched = samples.unmatchedTips().size();
+    List<String> omitted =
+        unmatched == 0
+            ? List.of()
+            : List.of("Left out for lack of a site: " + Words.count(unmatched, "tip") + ".");
+    return FigureLayout.of(plan, projected.plane().system().name(), credit, omitted);
+  }
+
+  /** What the sheet has, and what it lacks, for the summary. */
+  static List<String> advice(FigurePlan plan, Settings settings) {
+    List<String> lines = new ArrayList<>();
+    if (plan.groups().column() == null && plan.groups().count() > 1) {
+      lines.add(
+          "The groups were chosen by geography, and explain "
+              + Math.round(100 * plan.explained())
+              + "% of the tips' spread.");
+    }
+    lines.add(
+        "The sheet is "
+            + Math.round(plan.sheet().width() * Measures.MM_PER_POINT)
+            + " by "
+            + Math.round(plan.sheet().height() * Measures.MM_PER_POINT)
+            + " mm, with "
+            + (plan.leaders()
+                ? "leaders and " + Words.count(plan.totalCrossings(), "crossing")
+                : plan.hasCloseUps() ? "a close-up for each group" : "one map")
+            + ". "
+            + ResultFiles.CAPTION
+            + " is a draft of its caption.");
+    if (!plan.naming().printed() && settings.get(LookGroup.TIP_LABELS) == TipNames.AUTO) {
+      lines.add(
+          "The tips' names do not fit, and are left out. 'cladeatlas book' prints them all, as a supplement.");
+    }
+    return lines;
+  }
+}
