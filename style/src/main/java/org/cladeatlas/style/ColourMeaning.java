@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
+import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.trait.Categories;
 import org.cladeatlas.core.trait.Gradient;
 import org.cladeatlas.core.trait.MarkerShape;
@@ -24,6 +25,9 @@ public record ColourMeaning(String text, Set<String> colours, MarkerShape shape)
   public static List<ColourMeaning> ofTips(AtlasLayout atlas) {
     Trait trait = atlas.look().trait();
     List<ColourMeaning> meanings = new ArrayList<>();
+    if (trait == null && atlas.montage() != null) {
+      return groups(atlas.overview().legend());
+    }
     if (trait == null || trait.title() == null) {
       return meanings;
     }
@@ -39,6 +43,15 @@ public record ColourMeaning(String text, Set<String> colours, MarkerShape shape)
     }
     meanings.add(new ColourMeaning("no value", Swatch.MISSING));
     return meanings;
+  }
+
+  private static List<ColourMeaning> groups(Legend key) {
+    return key.sections().stream()
+        .flatMap(section -> section.entries().stream())
+        .filter(entry -> entry.subject() instanceof Legend.OfPage)
+        .map(
+            entry -> new ColourMeaning(entry.text(), Swatch.plain(entry.swatch().get(0).fill(), 0)))
+        .toList();
   }
 
   private static List<ColourMeaning> stretches(Gradient gradient) {

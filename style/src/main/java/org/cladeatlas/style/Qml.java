@@ -92,9 +92,11 @@ public record Qml(
           String.join(" AND ", entry.tests()));
     }
     xml.close().open("symbols");
+    double points = QmlDefaults.of(layer, rows, unit).points();
     for (int at = 0; at < legend.size(); at++) {
       QmlLegend.Entry entry = legend.get(at);
-      new QmlSymbols(xml, filter, QmlDefaults.of(layer, entry.rows(), unit), metresPerUnit)
+      String color = QmlDefaults.of(layer, entry.rows(), unit).color();
+      new QmlSymbols(xml, filter, new QmlDefaults(color, points), metresPerUnit)
           .write(Integer.toString(at), entry.symbol(), entry.sliced());
     }
     xml.close();
@@ -108,7 +110,7 @@ public record Qml(
     if (lettering != null) {
       List<Row> lettered =
           rows.stream().filter(row -> !layer.text(row, lettering.text()).isEmpty()).toList();
-      new QmlLabels(xml, this, lettering, QmlDefaults.of(layer, lettered, unit)).write(lettered);
+      new QmlLabels(xml, this, lettering, lettered, QmlDefaults.of(layer, lettered, unit)).write();
     }
   }
 

@@ -1,7 +1,9 @@
 package org.cladeatlas.style;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -28,13 +30,7 @@ record QmlDefaults(String color, double points) {
             filled(layer, rows, Field.COLOR).map(row -> layer.text(row, Field.COLOR)),
             Palette.BACKBONE),
         commonest(
-            filled(layer, rows, Field.SIZE)
-                .map(
-                    row ->
-                        Math.round(10 * layer.number(row, Field.SIZE) / unit.applyAsDouble(row))
-                            / 10.0)
-                .filter(points -> points > 0),
-            USUAL_POINTS));
+            filled(layer, rows, Field.SIZE).map(row -> points(layer, row, unit)), USUAL_POINTS));
   }
 
   private static Stream<Row> filled(Layer layer, List<Row> rows, Field field) {
@@ -61,5 +57,39 @@ record QmlDefaults(String color, double points) {
   /** An expression for a size, changed in proportion to the dialog's. */
   String scaled(String size) {
     return size + " * @value / " + Words.number(points);
+  }
+
+  /**
+   * The same for rows of which each drawing has one size in print. They all take the size that is
+   * set, though crowded pages began with a smaller one.
+   */
+  String replaced(String size, Layer layer, List<Row> rows, ToDoubleFunction<Row> unit) {
+    Map<Double, Set<String>> drawings = new TreeMap<>();
+    filled(layer, rows, Field.SIZE)
+        .forEach(
+            row ->
+                drawings
+                    .computeIfAbsent(points(layer, row, unit), unused -> new LinkedHashSet<>())
+                    .add(layer.text(row, Field.DRAWING)));
+    drawings.remove(points);
+    if (drawings.isEmpty()) {
+      return scaled(size);
+    }
+    StringBuilder own =
+        new StringBuilder("CASE WHEN @value = " + Words.number(points) + " THEN @value");
+    drawings.forEach(
+        (printed, numbers) ->
+            own.append(
+                " WHEN %s IN (%s) THEN %s"
+                    .formatted(
+                        Qml.column(Field.DRAWING),
+                        String.join(", ", numbers),
+                        Words.number(printed))));
+    return size + " * @value / " + own + " ELSE " + Words.number(points) + " END";
+  }
+
+  private static double points(Layer layer, Row row, ToDoubleFunction<Row> unit) {
+    return Math.max(1, Math.round(10 * layer.number(row, Field.SIZE) / unit.applyAsDouble(row)))
+        / 10.0;
   }
 }

@@ -12,7 +12,8 @@ import org.cladeatlas.style.LayerStyle.Lettering;
  * Writes a layer's labelling. Every label is pinned where the layout put it, so QGIS neither moves
  * nor drops one.
  */
-record QmlLabels(Xml xml, Qml qml, Lettering lettering, QmlDefaults defaults) {
+record QmlLabels(
+    Xml xml, Qml qml, Lettering lettering, List<Table.Row> rows, QmlDefaults defaults) {
   /** Qt 5 counts weights to 99 and Qt 6 to 1000. Both take a negative one as normal. */
   private static final int NORMAL_WEIGHT = -1;
 
@@ -30,7 +31,7 @@ record QmlLabels(Xml xml, Qml qml, Lettering lettering, QmlDefaults defaults) {
    * font to a label. So there a mixed label is set twice, upright and slanted, each time with the
    * other's words transparent. The two faces have the same widths.
    */
-  void write(List<Table.Row> rows) {
+  void write() {
     if (!lettering.mixed() || rows.stream().noneMatch(this::isMixed)) {
       xml.open("labeling", "type", "simple");
       writeSettings(lettering.text().columnName(), false, false);
@@ -40,7 +41,7 @@ record QmlLabels(Xml xml, Qml qml, Lettering lettering, QmlDefaults defaults) {
     String older = MIXED + " AND NOT " + READS_ITALICS;
     String slanted = "if(" + older + ", " + HIDDEN + ", '<i>' || @word || '</i>')";
     xml.open("labeling", "type", "rule-based").open("rules", "key", "labels");
-    writeRule("all labels", "", html(slanted, SHOWN), false);
+    writeRule("labels (set the next rule's font alike)", "", html(slanted, SHOWN), false);
     writeRule(
         "italic words among upright ones, before QGIS 3.28", older, html(SHOWN, HIDDEN), true);
     xml.close().close();
@@ -163,7 +164,11 @@ record QmlLabels(Xml xml, Qml qml, Lettering lettering, QmlDefaults defaults) {
     byRow.put("PositionY", Qml.column(Field.TEXT_Y));
     byRow.put("Show", qml.filter());
     // The dialog has printed points, and the map scales them with the drawing.
-    byRow.put("Size", defaults.scaled(size));
+    byRow.put(
+        "Size",
+        layer() == Layer.LABELS
+            ? defaults.replaced(size, layer(), rows, qml.unit())
+            : defaults.scaled(size));
     byRow.put("FontSizeUnit", "'MapUnit'");
     if (lettering.mixed()) {
       byRow.put(

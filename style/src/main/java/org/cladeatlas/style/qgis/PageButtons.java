@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
  * variable.
  */
 final class PageButtons {
-  static final String HINT = "Open this layer's table to turn pages";
+  static final String HINT = "F6 here lists the pages";
 
   private static final int PYTHON = 1;
   private static final String FIRST_VIEW = "first_view";

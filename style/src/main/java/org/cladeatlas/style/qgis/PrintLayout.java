@@ -74,6 +74,17 @@ final class PrintLayout {
     writePaper();
     openMap(MAP_ID, placed(MAP_ID, 4), box(MAP_ID), sheets.first().view().world(), List.of(), null);
     xml.empty("AtlasMap", "atlasDriven", 1, "scalingMode", FIT_FEATURE, "margin", 0).close();
+    for (SheetPlan.Inset inset : sheets.first().insets()) {
+      int drawing = inset.drawing().number();
+      openMap(
+          MAP_ID + " " + drawing,
+          Map.of(),
+          inset.view().box(),
+          inset.view().world(),
+          List.of(),
+          drawing);
+      xml.close();
+    }
     sheets.windows().forEach(this::writeFurniture);
     writeTitles();
     if (!sheets.first().folio().lines().isEmpty()) {

@@ -79,7 +79,7 @@ public final class SheetLayers {
     SheetPlanner planner = new SheetPlanner(atlas, backdrops, options, Typeface.bundled());
     SheetLayers layers =
         new SheetLayers(
-            atlas.drawings().stream().flatMap(each -> planner.plan(each).stream()).toList());
+            atlas.printed().stream().flatMap(each -> planner.plan(each).stream()).toList());
     layers.plans.forEach(plan -> plan.pieces().forEach(layers::makeRoomFor));
     for (int sheet = 1; sheet <= layers.plans.size(); sheet++) {
       monitor.checkCancelled();
