@@ -92,7 +92,7 @@ record QmlLabels(
         "allowHtml",
         html ? 1 : 0,
         "fontFamily",
-        LayerStyle.FONT,
+        lettering.families().get(0),
         "fontWeight",
         NORMAL_WEIGHT,
         "fontItalic",
@@ -107,6 +107,9 @@ record QmlLabels(
         Qml.rgba(lettering.color() == null ? defaults.color() : lettering.color()),
         "textOpacity",
         1);
+    xml.open("families");
+    lettering.families().forEach(family -> xml.empty("family", "name", family));
+    xml.close();
     if (layer().has(Field.HALO)) {
       xml.empty(
           "text-buffer",

@@ -3,6 +3,7 @@ package org.cladeatlas.core.book;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,8 @@ final class Binder {
     Deque<Next> pending = new ArrayDeque<>();
     Arrays.stream(cuts.roots())
         .filter(root -> cuts.above(root) < 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(skeleton::position))
         .forEach(root -> pending.addLast(new Next(root, true, 0)));
     while (!pending.isEmpty()) {
       Next next = pending.pop();

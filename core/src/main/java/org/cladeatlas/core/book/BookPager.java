@@ -1,6 +1,5 @@
 package org.cladeatlas.core.book;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -23,10 +22,13 @@ import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.paging.PagingOptions;
 import org.cladeatlas.core.paging.PagingProblem;
+import org.cladeatlas.core.paging.TipSequence;
 import org.cladeatlas.core.paging.limits.Deadline;
 import org.cladeatlas.core.paging.model.BinaryTree;
+import org.cladeatlas.core.paging.model.HeldOrder;
 import org.cladeatlas.core.paging.model.Polytomies;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.tree.Tree;
 
 /** Finds a book: few pages first, and then good ones. */
 public final class BookPager {
@@ -67,7 +69,7 @@ public final class BookPager {
   private boolean hurried;
 
   private BookPager(
-      PagingProblem problem, Press press, Ground ground, Duration timeLimit, Monitor monitor) {
+      PagingProblem problem, Press press, Ground ground, PagingOptions options, Monitor monitor) {
     this.press = press;
     this.monitor = monitor;
     tips = problem.tree().tipCount();
@@ -76,17 +78,27 @@ public final class BookPager {
     composer = new Composer(fitter, ground);
     deadline =
         Deadline.after(
-            timeLimit,
+            options.timeLimit(),
             new Monitor() {
               @Override
               public boolean isCancelled() {
                 return monitor.isCancelled();
               }
             });
-    skeletons = new ArrayList<>(Polytomies.resolve(problem.tree(), problem.sites()));
-    if (Polytomies.needsGeography(problem.tree())) {
-      skeletons.add(Polytomies.chained(problem.tree(), problem.sites()));
+    skeletons = skeletons(problem, options.sequence());
+  }
+
+  private static List<BinaryTree> skeletons(PagingProblem problem, TipSequence sequence) {
+    Tree tree = problem.tree();
+    HeldOrder held =
+        sequence.of(tree).map(order -> new HeldOrder(tree, problem.sites(), order)).orElse(null);
+    List<BinaryTree> all =
+        new ArrayList<>(
+            held == null ? Polytomies.resolve(tree, problem.sites()) : List.of(held.byNearness()));
+    if (Polytomies.needsGeography(tree)) {
+      all.add(held == null ? Polytomies.chained(tree, problem.sites()) : held.chained());
     }
+    return all;
   }
 
   /**
@@ -98,7 +110,7 @@ public final class BookPager {
   public static Book solve(
       PagingProblem problem, Press press, Ground ground, PagingOptions options, Monitor monitor) {
     Pager.requireWithinLimit(problem.sites().stream().mapToLong(List::size).sum());
-    BookPager pager = new BookPager(problem, press, ground, options.timeLimit(), monitor);
+    BookPager pager = new BookPager(problem, press, ground, options, monitor);
     int mostPages = options.maxPages().orElse(Integer.MAX_VALUE);
     Cuts byLabels = options.maxPages().isPresent() ? pager.byLabelsAlone(mostPages) : null;
     Cuts cuts = pager.fewestPages();

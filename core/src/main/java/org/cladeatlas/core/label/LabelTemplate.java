@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.TipColumns;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +18,62 @@ public final class LabelTemplate {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
   private static final Pattern EMPTY_BRACKETS = Pattern.compile("\\s*(\\(\\s*\\)|\\[\\s*])");
 
+  private static final Pattern LOOSE_COMMA =
+      Pattern.compile("[,;]\\s*(?=[,;)\\]]|$)|(?<=^|[(\\[])\\s*[,;]\\s*");
+  private static final Pattern NUMBERED = Pattern.compile("(.+):\\s*(-?\\d{1,4})\\s*");
+
+  /**
+   * What stands for one placeholder.
+   *
+   * @param field of the cell, from 1, or from -1 at its end; 0 for all of it
+   * @param missing the column's cells that say there is no value
+   */
+  private record Source(int column, int field, Set<String> missing) {
+    static Source of(String name, TipColumns table) {
+      Matcher numbered = NUMBERED.matcher(name);
+      boolean split = table.find(name).isEmpty() && numbered.matches();
+      int column = table.require(split ? numbered.group(1) : name, "--label");
+      int field = split ? Integer.parseInt(numbered.group(2)) : 0;
+      if (split && field == 0) {
+        throw new InputException(
+            "--label: fields count from 1, as in '{tip:1}', or from -1 at the end.");
+      }
+      if (column == TipColumns.TIP && !split) {
+        return new Source(column, 0, Set.of());
+      }
+      return new Source(
+          column,
+          field,
+          Cells.missingAmong(
+              table.values(column).stream().map(cell -> field(cell, field)).distinct().toList()));
+    }
+
+    /** Where there are bars, underscores are part of a field. */
+    private static String field(String cell, int field) {
+      if (field == 0) {
+        return cell;
+      }
+      String[] fields =
+          cell.split(cell.contains("|") ? "\\|" : cell.contains("_") ? "_" : " +", -1);
+      int at = field > 0 ? field - 1 : fields.length + field;
+      return at >= 0 && at < fields.length ? fields[at].strip() : "";
+    }
+
+    String text(String tip, List<@Nullable Object> row) {
+      String text = field(TipColumns.cell(tip, row, column), field);
+      return missing.contains(text) ? "" : text;
+    }
+  }
+
   private final TipColumns table;
-  private final int[] columns;
+  private final Source[] columns;
 
   /** The text before, between and after the columns. */
   private final String[] literals;
 
   private LabelTemplate(TipColumns table, List<String> names, String... literals) {
     this.table = table;
-    columns = names.stream().mapToInt(name -> table.require(name, "--label")).toArray();
+    columns = names.stream().map(name -> Source.of(name, table)).toArray(Source[]::new);
     this.literals = literals;
   }
 
@@ -83,12 +133,12 @@ public final class LabelTemplate {
     return texts;
   }
 
-  /** Empty if all its cells are. Brackets round an empty cell go with it. */
+  /** Empty if all its cells are. Brackets and commas round an empty cell go with it. */
   private String filled(String tip, List<@Nullable Object> row) {
     StringBuilder text = new StringBuilder(literals[0]);
     int empty = 0;
     for (int at = 0; at < columns.length; at++) {
-      String cell = TipColumns.cell(tip, row, columns[at]);
+      String cell = columns[at].text(tip, row);
       empty += cell.isEmpty() ? 1 : 0;
       text.append(cell).append(literals[at + 1]);
     }
@@ -97,6 +147,10 @@ public final class LabelTemplate {
     }
     return empty == columns.length
         ? ""
-        : EMPTY_BRACKETS.matcher(text).replaceAll("").replaceAll(" {2,}", " ").strip();
+        : EMPTY_BRACKETS
+            .matcher(LOOSE_COMMA.matcher(text).replaceAll(""))
+            .replaceAll("")
+            .replaceAll(" {2,}", " ")
+            .strip();
   }
 }

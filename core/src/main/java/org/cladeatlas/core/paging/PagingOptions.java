@@ -19,7 +19,8 @@ public record PagingOptions(
     Duration timeLimit,
     Method method,
     TipOrder order,
-    Leaders leaders) {
+    Leaders leaders,
+    TipSequence sequence) {
 
   /** Checks that the options go together. */
   public PagingOptions {
@@ -37,6 +38,16 @@ public record PagingOptions(
               + method
               + " does not count crossings. With --order crossings, use auto, ilp or ilp-sym.");
     }
+    if (sequence != TipSequence.BEST && order == TipOrder.CROSSINGS) {
+      throw new InputException(
+          "--tip-order and --order crossings both set the order of the tips. Leave one out.");
+    }
+    if (sequence != TipSequence.BEST && !general) {
+      throw new InputException(
+          "--method "
+              + method
+              + " chooses its own order. With --tip-order, use auto, ilp or ilp-sym.");
+    }
     if (method == Method.DP && coloring == Coloring.FREE) {
       throw new InputException("--method dp finds clade pages only. Leave out --coloring free.");
     }
@@ -44,6 +55,18 @@ public record PagingOptions(
       throw new InputException(
           "--method " + method + " finds free pages only. Add --coloring free.");
     }
+  }
+
+  /** In the solver's own order. */
+  public PagingOptions(
+      Coloring coloring,
+      OptionalInt maxPages,
+      boolean tradeoff,
+      Duration timeLimit,
+      Method method,
+      TipOrder order,
+      Leaders leaders) {
+    this(coloring, maxPages, tradeoff, timeLimit, method, order, leaders, TipSequence.BEST);
   }
 
   /** For straight leaders, in the order with the fewest pages. */

@@ -2,6 +2,7 @@ package org.cladeatlas.core.paging;
 
 import java.util.List;
 import org.cladeatlas.core.CrossingCount;
+import org.cladeatlas.core.CrossingRule;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.tree.Tree;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,6 +21,20 @@ public record PagingProblem(
   /** The crossings among all leaders, whatever their pages, with this tip at each port. */
   public long crossings(List<Integer> order, Leaders kind) {
     return CrossingCount.of(kind, order.stream().map(sites::get).toList(), ports, edge);
+  }
+
+  /** Whether the leaders of the tips at two ports cross. */
+  boolean cross(List<Integer> order, int one, int other, Leaders kind) {
+    Coordinate port = new Coordinate(ports.get(one), edge);
+    Coordinate otherPort = new Coordinate(ports.get(other), edge);
+    for (Coordinate site : sites.get(order.get(one))) {
+      for (Coordinate otherSite : sites.get(order.get(other))) {
+        if (CrossingRule.cross(kind, site, port, otherSite, otherPort)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The total length of the leaders with this tip at each port. */

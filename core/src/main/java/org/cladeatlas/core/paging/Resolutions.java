@@ -3,9 +3,11 @@ package org.cladeatlas.core.paging;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.paging.limits.Deadline;
 import org.cladeatlas.core.paging.model.BinaryTree;
+import org.cladeatlas.core.paging.model.HeldOrder;
 import org.cladeatlas.core.paging.model.Instance;
 import org.cladeatlas.core.paging.model.Outcome;
 import org.cladeatlas.core.paging.model.Polytomies;
@@ -20,12 +22,34 @@ record Resolutions(
     int index, PagingProblem problem, PagingOptions options, List<Instance> instances) {
 
   static Resolutions of(int index, PagingProblem problem, PagingOptions options) {
+    List<Integer> held = options.sequence().of(problem.tree()).orElse(null);
     List<Instance> instances = new ArrayList<>();
-    for (BinaryTree tree : Polytomies.resolve(problem.tree(), problem.sites())) {
+    for (BinaryTree tree :
+        held == null
+            ? Polytomies.resolve(problem.tree(), problem.sites())
+            : List.of(resolvedFor(held, problem, options.leaders()))) {
       instances.add(
           new Instance(tree, options.leaders(), problem.sites(), problem.ports(), problem.edge()));
     }
-    return new Resolutions(index, problem, options, instances);
+    Resolutions open = new Resolutions(index, problem, options, instances);
+    return held == null ? open : open.fixedTo(held);
+  }
+
+  private static BinaryTree resolvedFor(List<Integer> order, PagingProblem problem, Leaders kind) {
+    HeldOrder held = new HeldOrder(problem.tree(), problem.sites(), order);
+    return kind == Leaders.NONE || !hasPolytomy(problem)
+        ? held.byNearness()
+        : held.byRuns(
+            (from, middle, to) ->
+                IntStream.range(from, middle)
+                    .noneMatch(
+                        one ->
+                            IntStream.range(middle, to)
+                                .anyMatch(other -> problem.cross(order, one, other, kind))));
+  }
+
+  private static boolean hasPolytomy(PagingProblem problem) {
+    return Polytomies.needsGeography(problem.tree()) || Polytomies.hasThreeWayRoot(problem.tree());
   }
 
   /** Those that allow an order of the tips, held to it. */
@@ -95,7 +119,15 @@ record Resolutions(
     if (options.leaders() == Leaders.NONE) {
       return notes;
     }
-    if (Polytomies.needsGeography(problem.tree())) {
+    if (options.sequence() != TipSequence.BEST) {
+      if (clades && hasPolytomy(problem)) {
+        notes.add(
+            "A page may be several neighbouring sister clades of a polytomy."
+                + (options.maxPages().isPresent() || options.tradeoff()
+                    ? " For the crossings, 'optimal' holds for one way of grouping them."
+                    : ""));
+      }
+    } else if (Polytomies.needsGeography(problem.tree())) {
       notes.add(
           "Polytomies were resolved by geography and are drawn unresolved. "
               + (clades ? "A page may be several sister clades, and " : "So ")

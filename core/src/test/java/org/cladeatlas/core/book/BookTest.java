@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cladeatlas.core.Leaders;
+import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.RandomCases;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
@@ -25,6 +26,13 @@ import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.paging.Coloring;
+import org.cladeatlas.core.paging.Method;
+import org.cladeatlas.core.paging.Paging;
+import org.cladeatlas.core.paging.PagingOptions;
+import org.cladeatlas.core.paging.PagingProblem;
+import org.cladeatlas.core.paging.TipOrder;
+import org.cladeatlas.core.paging.TipSequence;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
@@ -45,6 +53,29 @@ class BookTest {
         random.nextInt(4) == 0 ? MultiSite.CENTRAL : MultiSite.ALL,
         leaders,
         random.nextInt(4) == 0);
+  }
+
+  @Property(tries = 24, seed = "21")
+  void aGivenOrderIsKeptThroughAllPages(@ForAll long seed, @ForAll boolean ladder) {
+    Random random = new Random(seed);
+    Books books = awkward(random, 2 + random.nextInt(30), Leaders.STRAIGHT);
+    TipSequence sequence = ladder ? TipSequence.LADDER : TipSequence.FILE;
+    PagingProblem problem = books.overview.problem();
+    boolean limited = random.nextInt(3) == 0;
+    PagingOptions options =
+        new PagingOptions(
+            Coloring.CLADES,
+            limited ? OptionalInt.of(4) : OptionalInt.empty(),
+            false,
+            AMPLE,
+            Method.AUTO,
+            TipOrder.PAGES,
+            Leaders.STRAIGHT,
+            sequence);
+    Paging paging =
+        BookPager.solve(problem, books.press, Books.GROUND, options, Monitor.NONE).paging();
+    assertThat(paging.order()).isEqualTo(sequence.of(problem.tree()).orElseThrow());
+    assertThat(limited || paging.crossings() == 0).isTrue();
   }
 
   @Property(tries = 80, seed = "1")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,6 +59,29 @@ class LabelTest {
     assertThat(marked(label.atMost(21, String::length))).isEqualTo("[Rana] cf. [a…s] MVZ 1234");
     assertThat(marked(label.after(7))).isEqualTo("7: [Rana] cf. [arvalis] MVZ 1234");
     assertThat(new Label("𐌰𐌱𐌲𐌳", "").atMost(5, String::length).text()).isEqualTo("𐌰…𐌳");
+  }
+
+  private static Map<String, String> texts(String template, TipColumns table) {
+    return LabelTemplate.parse(template, table).texts(Set.of(), new ArrayList<>());
+  }
+
+  @Test
+  void whatSaysThereIsNoValueIsNotPrinted() {
+    TipColumns table = Columns.of("voucher|town|land", "a|ZM1|Vik|NO", "b|NA|n/a|NA", "c|?|Nan|TH");
+    assertThat(texts("{tip} {voucher} ({town}, {land})", table))
+        .isEqualTo(Map.of("a", "a ZM1 (Vik, NO)", "b", "b (NA)", "c", "c (Nan, TH)"));
+  }
+
+  @Test
+  void aFieldOfTheNameLiesBetweenBarsOrElseUnderscores() {
+    Map<String, List<List<Object>>> rows = new HashMap<>();
+    List.of("EPI_12|Peru|2020", "AF4_NY_1999", "lone")
+        .forEach(tip -> rows.put(tip, List.of(List.of())));
+    TipColumns table = new TipColumns(List.of(), rows);
+    assertThat(texts("{tip:1}", table)).containsValues("EPI_12", "AF4", "lone");
+    assertThat(texts("{tip:2} {tip:-1}", table)).containsValues("Peru 2020", "NY 1999", "lone");
+    assertThatThrownBy(() -> texts("{tip:0}", table)).hasMessageContaining("count from 1");
+    assertThat(texts("{tip:1}", Columns.of("tip:1", "a_b|own"))).containsValue("own");
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.UUID;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
-import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.Qml;
 import org.cladeatlas.style.Xml;
@@ -45,14 +44,16 @@ final class PrintLayout {
 
   private final Xml xml;
   private final Crs crs;
+  private final String family;
   private final SheetLayers sheets;
   private final Sources sources;
   private final Map<String, Rectangle2D> firstPlaces;
   private int items;
 
-  PrintLayout(Xml xml, Crs crs, SheetLayers sheets, Sources sources) {
+  PrintLayout(Xml xml, Crs crs, String family, SheetLayers sheets, Sources sources) {
     this.xml = xml;
     this.crs = crs;
+    this.family = family;
     this.sheets = sheets;
     this.sources = sources;
     firstPlaces = sheets.places(sheets.first());
@@ -239,7 +240,7 @@ final class PrintLayout {
         "marginY",
         0);
     xml.close();
-    String font = LayerStyle.FONT + "," + (int) size + ",-1,5,50,0,0,0,0,0";
+    String font = family + "," + (int) size + ",-1,5,50,0,0,0,0,0";
     xml.empty("LabelFont", "description", font, "style", "");
     xml.empty("FontColor", "red", 26, "green", 26, "blue", 26, "alpha", 255).close();
   }

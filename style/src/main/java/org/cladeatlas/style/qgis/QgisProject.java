@@ -100,7 +100,9 @@ public final class QgisProject {
     xml.open("variableNames", "type", "QStringList").leaf("value", Shown.VARIABLE).close();
     xml.open("variableValues", "type", "QStringList").leaf("value", 0).close().close();
     xml.close().open("Layouts");
-    new PrintLayout(xml, crs, contents.sheets, printed()).write();
+    new PrintLayout(
+            xml, crs, atlas.look().textWidth().families().get(0), contents.sheets, printed())
+        .write();
     xml.close().open("ProjectViewSettings");
     crs.writeInto(openExtent(xml, "DefaultViewExtent", view)).close();
     crs.writeInto(openExtent(xml, "PresetFullExtent", view));

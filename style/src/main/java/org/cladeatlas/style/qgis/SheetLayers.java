@@ -76,7 +76,7 @@ public final class SheetLayers {
   public static SheetLayers of(
       AtlasLayout atlas, Backdrops backdrops, LayoutOptions options, Monitor monitor)
       throws IOException {
-    SheetPlanner planner = new SheetPlanner(atlas, backdrops, options, Typeface.bundled());
+    SheetPlanner planner = new SheetPlanner(atlas, backdrops, options, Typeface.of(atlas.look()));
     SheetLayers layers =
         new SheetLayers(
             atlas.printed().stream().flatMap(each -> planner.plan(each).stream()).toList());

@@ -57,7 +57,9 @@ final class OrderSearch {
         sum = targets[twig.from()];
         count = 1;
       }
-      Arrays.sort(children, Comparator.comparingDouble(child -> child.sum / child.count));
+      if (!twig.held()) {
+        Arrays.sort(children, Comparator.comparingDouble(child -> child.sum / child.count));
+      }
       placed = new boolean[children.length];
       bestPorts = new double[twig.size()];
     }
@@ -181,6 +183,9 @@ final class OrderSearch {
         }
       }
       fork.placed[at] = false;
+      if (fork.twig.held()) {
+        return;
+      }
     }
   }
 

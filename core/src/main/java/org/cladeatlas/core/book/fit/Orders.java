@@ -25,7 +25,8 @@ final class Orders {
   /** Swaps neighbouring sisters and mirrors clades, in place, for as long as that helps. */
   static void descend(Twig tree, int[] order, Cost cost) {
     Orders descent = new Orders(order, cost);
-    for (int round = 0; round == 0 || (descent.improved && round < MOST_ROUNDS); round++) {
+    descent.improved = !tree.held();
+    for (int round = 0; descent.improved && round < MOST_ROUNDS; round++) {
       descent.improved = false;
       descent.visit(tree, 0);
     }
@@ -38,10 +39,12 @@ final class Orders {
     }
     ToDoubleFunction<Twig> mean =
         child ->
-            Arrays.stream(targets, child.from(), child.to())
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
+            tree.held()
+                ? 0
+                : Arrays.stream(targets, child.from(), child.to())
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(Double.NaN);
     return tree.children().stream()
         .sorted(Comparator.comparingDouble(mean))
         .flatMapToInt(child -> Arrays.stream(byTargets(child, targets)))

@@ -1,24 +1,30 @@
 package org.cladeatlas.core.book.fit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.cladeatlas.core.paging.model.BinaryTree;
 
 /**
  * A node of a piece as it is drawn, with polytomies unresolved. Its leaves are those of the piece
  * from {@code from} up to {@code to}.
+ *
+ * @param held whether its children must stay in their order
  */
-record Twig(int from, int to, List<Twig> children) {
+record Twig(int from, int to, List<Twig> children, boolean held) {
   static Twig of(Piece piece) {
     return at(piece, piece.root(), 0);
   }
 
   private static Twig at(Piece piece, int node, int from) {
     if (piece.node(from) == node) {
-      return new Twig(from, from + 1, List.of());
+      return new Twig(from, from + 1, List.of(), false);
     }
     List<Twig> children = new ArrayList<>();
-    return new Twig(from, addChildren(piece, node, from, children), children);
+    int to = addChildren(piece, node, from, children);
+    children.sort(
+        Comparator.comparingInt(child -> piece.skeleton.position(piece.node(child.from))));
+    return new Twig(from, to, children, piece.skeleton.isHeld());
   }
 
   /** Returns the leaf after the last of them. */

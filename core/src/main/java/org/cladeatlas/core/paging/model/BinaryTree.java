@@ -2,6 +2,7 @@ package org.cladeatlas.core.paging.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A binary tree in preorder, with the smaller child on the left. Its leaves are numbered in that
@@ -27,6 +28,8 @@ public final class BinaryTree {
 
   public final int[] nodeOfLeaf;
   public final int[] tipOfLeaf;
+
+  private final int @Nullable [] heldPortOfTip;
 
   /** A tree under construction: a tip, or a pair of them. */
   sealed interface Sketch {
@@ -56,6 +59,11 @@ public final class BinaryTree {
   }
 
   BinaryTree(Sketch root) {
+    this(root, null);
+  }
+
+  BinaryTree(Sketch root, int @Nullable [] heldPortOfTip) {
+    this.heldPortOfTip = heldPortOfTip;
     leaves = root.size();
     nodes = 2 * leaves - 1;
     parent = new int[nodes];
@@ -84,6 +92,16 @@ public final class BinaryTree {
         tipOfLeaf[leaf++] = tip.tip();
       }
     }
+  }
+
+  /** Whether the user has set the order of its tips. */
+  public boolean isHeld() {
+    return heldPortOfTip != null;
+  }
+
+  /** Sorts clades that do not overlap: in the user's order, or else in preorder. */
+  public int position(int node) {
+    return heldPortOfTip == null ? first[node] : heldPortOfTip[tipOfLeaf[first[node]]];
   }
 
   public boolean isLeaf(int node) {

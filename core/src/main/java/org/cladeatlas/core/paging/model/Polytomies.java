@@ -18,7 +18,7 @@ public final class Polytomies {
   private Polytomies() {}
 
   /** Tips that are joined already, and the centre of those of them that have a site. */
-  private record Group(Sketch sketch, int placed, double x, double y) {
+  record Group(Sketch sketch, int placed, double x, double y) {
     static Group of(Tip tip, List<Coordinate> sites) {
       double x = 0;
       double y = 0;
