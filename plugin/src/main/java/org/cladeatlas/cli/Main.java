@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.cladeatlas.adapter.geo.Systems;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.options.Product;
 import picocli.CommandLine;
@@ -49,6 +50,9 @@ public final class Main {
     System.setProperty(
         "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+    if (args.length > 2 && !List.of("solve", "generate", "options").contains(args[0])) {
+      Systems.loadAhead();
+    }
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));

@@ -6,25 +6,30 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
+import org.cladeatlas.adapter.geo.definition.Conversion;
 import org.cladeatlas.adapter.geo.definition.Registry;
 import org.cladeatlas.adapter.geo.definition.Unsupported;
-import org.cladeatlas.adapter.geo.definition.WktWriter;
+import org.cladeatlas.adapter.geo.definition.WktReader;
+import org.cladeatlas.adapter.geo.projection.Referencing;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.Words;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.wkt.Formattable;
 
-/** Coordinate systems from and to GeoTools' objects. A run from files to files needs neither. */
+/** Coordinate systems from and to GeoTools' objects. */
 public final class GeoToolsSystems {
   /** So that a caller gets back the object that it gave, and each is made only once. */
   private static final Map<Geodetic, CoordinateReferenceSystem> OBJECTS =
       Collections.synchronizedMap(new WeakHashMap<>());
+
+  static {
+    Referencing.load();
+  }
 
   private GeoToolsSystems() {}
 
@@ -53,10 +58,11 @@ public final class GeoToolsSystems {
   }
 
   private static Registry.Entry entry(CoordinateReferenceSystem crs) {
-    CoordinateReferenceSystem flat = Objects.requireNonNullElse(CRS.getHorizontalCRS(crs), crs);
-    return Registry.byWkt(
-        flat instanceof Formattable own ? own.toWKT(Formattable.SINGLE_LINE, false) : flat.toWKT(),
-        false);
+    return Registry.byWkt(wkt(Objects.requireNonNullElse(CRS.getHorizontalCRS(crs), crs)), false);
+  }
+
+  private static String wkt(CoordinateReferenceSystem crs) {
+    return crs instanceof Formattable own ? own.toWKT(Formattable.SINGLE_LINE, false) : crs.toWKT();
   }
 
   /** For the codes that the tables lack: newer ones, and those that a host has added. */
@@ -88,30 +94,31 @@ public final class GeoToolsSystems {
         : OBJECTS.computeIfAbsent(system, GeoToolsSystems::made);
   }
 
+  /** If it can be, the object that a host would make itself, and may compare ours with. */
   private static CoordinateReferenceSystem made(Geodetic system) {
+    Conversion conversion = system.definition.conversion();
+    // Of the spheres that stand in for an ellipsoid, GeoTools knows only Web Mercator's.
+    boolean web = system.code().equals(Optional.of("EPSG:3857"));
+    if (conversion != null && !conversion.isRightInGeoTools() && !web) {
+      return AssembledSystem.of(system);
+    }
     return system
         .code()
-        .flatMap(code -> ifRight(() -> CRS.decode(code, true), system))
-        .or(() -> ifRight(() -> CRS.parseWKT(system.wkt()), system))
-        .orElseGet(() -> withOwnProjection(system));
+        .flatMap(code -> ifSame(() -> CRS.decode(code, true), system))
+        .or(() -> ifSame(() -> CRS.parseWKT(system.wkt()), system))
+        .orElseGet(() -> AssembledSystem.of(system));
   }
 
-  private static Optional<CoordinateReferenceSystem> ifRight(
+  /** GeoTools has another edition of the codes, and knows fewer datums and dialects. */
+  private static Optional<CoordinateReferenceSystem> ifSame(
       Callable<CoordinateReferenceSystem> reading, Geodetic system) {
     try {
       return Optional.of(reading.call())
-          .filter(crs -> !isNorthFirst(crs) && PlaneTransform.agrees(crs, system.definition));
+          .filter(crs -> !isNorthFirst(crs))
+          .filter(crs -> wkt(crs).contains("TOWGS84") || !system.definition.datum().moves())
+          .filter(crs -> new WktReader(wkt(crs)).definition().isSameAs(system.definition));
     } catch (Exception unknownToGeoTools) {
       return Optional.empty();
-    }
-  }
-
-  private static CoordinateReferenceSystem withOwnProjection(Geodetic system) {
-    try {
-      GeographicCRS base = (GeographicCRS) CRS.parseWKT(WktWriter.base(system.definition, true));
-      return system.isGeographic() ? base : PlaneTransform.systemOn(base, system);
-    } catch (FactoryException unexpected) {
-      throw new IllegalStateException(unexpected);
     }
   }
 }

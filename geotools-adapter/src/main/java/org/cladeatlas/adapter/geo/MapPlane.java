@@ -8,8 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import net.sf.geographiclib.Geodesic;
 import org.cladeatlas.adapter.geo.datum.Datum;
-import org.cladeatlas.adapter.geo.projection.Conversion;
+import org.cladeatlas.adapter.geo.definition.Conversion;
 import org.cladeatlas.adapter.geo.projection.Method;
+import org.cladeatlas.adapter.geo.projection.Referencing;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Words;
@@ -54,6 +55,7 @@ public record MapPlane(
       Geodetic source,
       @Nullable String crs,
       @Nullable List<Double> extent) {
+    Referencing.load();
     boolean automatic = crs == null && source.isGeographic();
     Geodetic target = crs == null ? source : Systems.given(crs, "--crs");
     if (automatic) {

@@ -8,6 +8,7 @@ import org.cladeatlas.adapter.geo.definition.Definition;
 import org.cladeatlas.adapter.geo.definition.ProjReader;
 import org.cladeatlas.adapter.geo.definition.Registry;
 import org.cladeatlas.adapter.geo.definition.Unsupported;
+import org.cladeatlas.adapter.geo.projection.Referencing;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,13 @@ public final class Systems {
   private static final Pattern PLAIN_WGS84 = Pattern.compile("(?i)WGS ?84|[^\\[]*CRS:?84");
 
   private Systems() {}
+
+  /** Starts loading GeoTools' projections, for a program in which nothing else uses GeoTools. */
+  public static void loadAhead() {
+    Thread loader = new Thread(Referencing::load, "cladeatlas-geotools");
+    loader.setDaemon(true);
+    loader.start();
+  }
 
   /** A system that the user gave in an option: a code, WKT or a PROJ string. */
   public static Geodetic given(String text, String option) {

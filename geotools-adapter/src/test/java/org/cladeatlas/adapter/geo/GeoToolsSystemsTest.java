@@ -9,6 +9,7 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
 class GeoToolsSystemsTest {
@@ -33,6 +34,12 @@ class GeoToolsSystemsTest {
     "EPSG:32661, 20, 80",
     "EPSG:4312, 14, 47",
     "ESRI:54042, 20, 45",
+    "ESRI:54030, 150, 80",
+    "ESRI:54029, 20, 45",
+    "ESRI:102034, 20, 80",
+    "ESRI:102100, 20, 45",
+    "+proj=eck4 +x_0=5000, 20, 45",
+    "+proj=natearth, 20, 45",
     "+proj=laea +lat_0=10 +lon_0=20 +datum=WGS84, 25, 5",
     "+proj=natearth +datum=OSGB36 +units=ft, -1, 52"
   })
@@ -71,6 +78,9 @@ class GeoToolsSystemsTest {
     "EPSG:3413, 20, 80",
     "EPSG:32661, 20, 80",
     "EPSG:32761, 20, -80",
+    "ESRI:54009, 20, 45",
+    "ESRI:54012, 20, 45",
+    "ESRI:102026, 90, 45",
     "EPSG:31467, 9, 50"
   })
   void aHostsCoordinatesAreReadInEitherAxisOrder(String code, double east, double north)
@@ -85,6 +95,12 @@ class GeoToolsSystemsTest {
       assertThat(place.distance(new Coordinate(east, north))).isLessThan(METRES / 7e4);
       assertThat(system.code()).contains(code);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"EPSG:3035", "EPSG:3857", "EPSG:27700", "EPSG:3068", "ESRI:54009"})
+  void aCodeGivesTheObjectThatAHostHasForIt(String code) throws Exception {
+    assertThat(GeoToolsSystems.of(Systems.given(code, "--crs"))).isEqualTo(CRS.decode(code, true));
   }
 
   @Test

@@ -157,7 +157,7 @@ class SystemsTest {
         "+proj=robin +lon_wrap=180 | '+lon_wrap=180' is not implemented",
         "+proj=robin +ellps=egg | '+ellps=egg' is not implemented",
         "+proj=robin +lon_0=10d30 | '10d30' is not a plain number",
-        "+proj=aea +lat_1=30 +lat_2=-30 | give no cone",
+        "+proj=aea +lat_1=30 +lat_2=-30 | give no projection",
         "+proj=laea +lat_0=100 | past 90",
         "+proj=utm | +zone",
         "+proj=lcc +lat_1=46.8 | needs +lat_2",

@@ -1,8 +1,12 @@
 package org.cladeatlas.adapter.geo.datum;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cladeatlas.adapter.geo.projection.Referencing;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -19,6 +23,7 @@ public final class Datum {
   private final List<Shift> shifts;
   private final @Nullable Shift widest;
   private final boolean moves;
+  private final Map<Shift, MathTransform> transforms = new ConcurrentHashMap<>();
 
   /** The best shift comes first. */
   Datum(String name, @Nullable String code, Ellipsoid ellipsoid, List<Shift> shifts) {
@@ -98,16 +103,20 @@ public final class Datum {
 
   /** Its degrees as those of WGS 84. */
   public Coordinate toWgs84(Coordinate degrees) {
-    return moves
-        ? Ellipsoid.WGS84.geographic(shiftAt(degrees).forward(ellipsoid.geocentric(degrees)))
-        : degrees;
+    return moves ? shifted(transformAt(degrees), degrees) : degrees;
   }
 
   /** Degrees of WGS 84 as its own. */
   public Coordinate fromWgs84(Coordinate degrees) {
-    return moves
-        ? ellipsoid.geographic(shiftAt(degrees).back(Ellipsoid.WGS84.geocentric(degrees)))
-        : degrees;
+    return moves ? shifted(Referencing.inverse(transformAt(degrees)), degrees) : degrees;
+  }
+
+  private static Coordinate shifted(MathTransform transform, Coordinate degrees) {
+    return Objects.requireNonNull(Referencing.apply(transform, degrees.x, degrees.y));
+  }
+
+  private MathTransform transformAt(Coordinate degrees) {
+    return transforms.computeIfAbsent(shiftAt(degrees), shift -> shift.from(ellipsoid));
   }
 
   /** Chosen point by point, as PROJ chooses. */

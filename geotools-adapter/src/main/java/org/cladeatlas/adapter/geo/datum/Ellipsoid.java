@@ -1,7 +1,5 @@
 package org.cladeatlas.adapter.geo.datum;
 
-import org.locationtech.jts.geom.Coordinate;
-
 /** The shape of the Earth, with its semi-major axis in metres. */
 public record Ellipsoid(double semiMajor, double flattening) {
   public static final Ellipsoid WGS84 = new Ellipsoid(6_378_137, 1 / 298.257223563);
@@ -25,27 +23,17 @@ public record Ellipsoid(double semiMajor, double flattening) {
         && Math.abs(flattening - other.flattening) * semiMajor < SAME_METRES;
   }
 
-  /** Metres from the centre, for degrees on the surface. */
-  Coordinate geocentric(Coordinate degrees) {
-    double longitude = Math.toRadians(degrees.x);
-    double latitude = Math.toRadians(degrees.y);
-    double squared = flattening * (2 - flattening);
-    double normal = semiMajor / Math.sqrt(1 - squared * Math.pow(Math.sin(latitude), 2));
-    return new Coordinate(
-        normal * Math.cos(latitude) * Math.cos(longitude),
-        normal * Math.cos(latitude) * Math.sin(longitude),
-        normal * (1 - squared) * Math.sin(latitude));
+  /** The distance from the centre to a pole. */
+  public double semiMinor() {
+    return semiMajor * (1 - flattening);
   }
 
-  /** Degrees by Bowring's formula, which is exact enough anywhere near the surface. */
-  Coordinate geographic(Coordinate point) {
-    double squared = flattening * (2 - flattening);
-    double fromAxis = Math.hypot(point.x, point.y);
-    double reduced = Math.atan2(point.z, fromAxis * (1 - flattening));
-    double latitude =
-        Math.atan2(
-            point.z + squared * semiMajor / (1 - flattening) * Math.pow(Math.sin(reduced), 3),
-            fromAxis - squared * semiMajor * Math.pow(Math.cos(reduced), 3));
-    return new Coordinate(Math.toDegrees(Math.atan2(point.y, point.x)), Math.toDegrees(latitude));
+  /** The radius of the sphere that has its area. */
+  public double authalicRadius() {
+    double eccentricity = Math.sqrt(flattening * (2 - flattening));
+    double stretch = Math.log((1 + eccentricity) / (1 - eccentricity)) / (2 * eccentricity);
+    return flattening == 0
+        ? semiMajor
+        : Math.sqrt((semiMajor * semiMajor + semiMinor() * semiMinor() * stretch) / 2);
   }
 }

@@ -3,7 +3,11 @@ package org.cladeatlas.adapter.geo.datum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.cladeatlas.adapter.geo.projection.Referencing;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -15,7 +19,7 @@ import org.locationtech.jts.geom.Envelope;
  *     seconds of arc, and the scale in parts per million
  */
 public record Shift(Envelope area, List<Double> values) {
-  private static final double ARC_SECOND = Math.toRadians(1.0 / 3600);
+  private static final List<String> NAMES = List.of("dx", "dy", "dz", "ex", "ey", "ez", "ppm");
 
   /**
    * One that a definition states.
@@ -45,32 +49,14 @@ public record Shift(Envelope area, List<Double> values) {
     return values.stream().allMatch(value -> value == 0);
   }
 
-  Coordinate forward(Coordinate point) {
-    return moved(turned(point, ARC_SECOND, scale()), 1);
-  }
-
-  Coordinate back(Coordinate point) {
-    return turned(moved(point, -1), -ARC_SECOND, 1 / scale());
-  }
-
-  private double scale() {
-    return 1 + values.get(6) / 1e6;
-  }
-
-  private Coordinate moved(Coordinate point, int sign) {
-    return new Coordinate(
-        point.x + sign * values.get(0),
-        point.y + sign * values.get(1),
-        point.z + sign * values.get(2));
-  }
-
-  private Coordinate turned(Coordinate point, double unit, double scale) {
-    double x = values.get(3) * unit;
-    double y = values.get(4) * unit;
-    double z = values.get(5) * unit;
-    return new Coordinate(
-        scale * (point.x - z * point.y + y * point.z),
-        scale * (z * point.x + point.y - x * point.z),
-        scale * (-y * point.x + x * point.y + point.z));
+  /** GeoTools' transform of degrees on an ellipsoid. */
+  MathTransform from(Ellipsoid ellipsoid) {
+    Map<String, Double> named = new HashMap<>();
+    NAMES.forEach(name -> named.put(name, values.get(NAMES.indexOf(name))));
+    named.put("src_semi_major", ellipsoid.semiMajor());
+    named.put("src_semi_minor", ellipsoid.semiMinor());
+    named.put("tgt_semi_major", Ellipsoid.WGS84.semiMajor());
+    named.put("tgt_semi_minor", Ellipsoid.WGS84.semiMinor());
+    return Referencing.create("Position Vector transformation (geog2D domain)", named);
   }
 }

@@ -2,7 +2,6 @@ package org.cladeatlas.adapter.geo.definition;
 
 import java.util.List;
 import org.cladeatlas.adapter.geo.datum.Datum;
-import org.cladeatlas.adapter.geo.projection.Conversion;
 import org.cladeatlas.adapter.geo.projection.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;

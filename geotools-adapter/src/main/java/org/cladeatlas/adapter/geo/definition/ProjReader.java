@@ -23,7 +23,6 @@ import org.cladeatlas.adapter.geo.datum.Datums;
 import org.cladeatlas.adapter.geo.datum.Ellipsoid;
 import org.cladeatlas.adapter.geo.datum.Shift;
 import org.cladeatlas.adapter.geo.projection.Axes;
-import org.cladeatlas.adapter.geo.projection.Conversion;
 import org.cladeatlas.adapter.geo.projection.Method;
 import org.cladeatlas.adapter.geo.projection.Parameter;
 import org.cladeatlas.core.text.Words;
@@ -128,7 +127,7 @@ public final class ProjReader {
     // As systems, PROJ has these two on the sphere of the same area whether it is told so or not.
     boolean authalic = words.has("R_A") || List.of("mill", "vandg").contains(words.get("proj"));
     if (authalic && own.flattening() > 0) {
-      values.put(RADIUS, Conversion.authalicRadius(own));
+      values.put(RADIUS, own.authalicRadius());
     } else if (own.flattening() == 0 && !own.isLike(datum)) {
       values.put(RADIUS, own.semiMajor());
     } else if (!own.isLike(datum)) {

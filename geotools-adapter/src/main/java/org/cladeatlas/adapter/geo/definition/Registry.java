@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.geo.datum.Tables;
-import org.cladeatlas.adapter.geo.projection.Conversion;
 import org.jspecify.annotations.Nullable;
 
 /** The systems that EPSG and ESRI have given codes, and the recognising of them in WKT. */

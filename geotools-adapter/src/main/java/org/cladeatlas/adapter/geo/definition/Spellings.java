@@ -35,6 +35,7 @@ final class Spellings {
           entry(Method.LAMBERT_SCALED, "lambertconicconformal2spmichigan"),
           entry(Method.LAMBERT_BELGIUM, "lambertconicconformal2spbelgium"),
           entry(Method.ALBERS, "albers albersequalarea"),
+          entry(Method.EQUIDISTANT_CONIC, "ctequidistantconic"),
           entry(Method.KROVAK, "krovaknorthorientated krovakobliqueconicconformal"),
           entry(
               Method.POLAR_STEREOGRAPHIC,

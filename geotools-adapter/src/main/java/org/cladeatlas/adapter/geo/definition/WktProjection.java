@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import org.cladeatlas.adapter.geo.datum.Ellipsoid;
 import org.cladeatlas.adapter.geo.datum.Tables;
 import org.cladeatlas.adapter.geo.projection.Axes;
-import org.cladeatlas.adapter.geo.projection.Conversion;
 import org.cladeatlas.adapter.geo.projection.Method;
 import org.cladeatlas.adapter.geo.projection.Parameter;
 import org.cladeatlas.core.text.Words;
@@ -93,13 +92,16 @@ final class WktProjection {
       case BONNE -> move(LATITUDE, FIRST_PARALLEL);
       case CYLINDRICAL_EQUAL_AREA ->
           values.putIfAbsent(FIRST_PARALLEL, key.equals("behrmann") ? 30.0 : 0);
-      case MILLER, VAN_DER_GRINTEN -> useSphere(true, Conversion.authalicRadius(ellipsoid));
-      case AZIMUTHAL_EQUAL_AREA ->
-          useSphere(key.endsWith("spherical"), Conversion.authalicRadius(ellipsoid));
+      case MILLER, VAN_DER_GRINTEN -> useSphere(true, ellipsoid.authalicRadius());
+      case AZIMUTHAL_EQUAL_AREA -> useSphere(key.endsWith("spherical"), ellipsoid.authalicRadius());
       case ORTHOGRAPHIC ->
           useSphere(esri ? !key.equals("local") : key.endsWith("spherical"), ellipsoid.semiMajor());
       default -> {}
     }
+    // This is how GeoTools says that it computes on a sphere.
+    useSphere(
+        others.remove("semiminor", ellipsoid.semiMajor()) && !values.containsKey(RADIUS),
+        ellipsoid.semiMajor());
     requireAllUsed();
     return new Conversion(method, values, ellipsoid, metresPerUnit, stated == null ? axes : stated);
   }

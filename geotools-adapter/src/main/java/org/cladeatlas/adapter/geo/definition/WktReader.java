@@ -11,7 +11,6 @@ import org.cladeatlas.adapter.geo.datum.Ellipsoid;
 import org.cladeatlas.adapter.geo.datum.Shift;
 import org.cladeatlas.adapter.geo.datum.Tables;
 import org.cladeatlas.adapter.geo.projection.Axes;
-import org.cladeatlas.adapter.geo.projection.Conversion;
 import org.jspecify.annotations.Nullable;
 
 /** Reads WKT: version 1 as GDAL, ESRI and GeoTools write it, and version 2. */

@@ -9,7 +9,6 @@ import org.cladeatlas.adapter.geo.datum.Datum;
 import org.cladeatlas.adapter.geo.datum.Ellipsoid;
 import org.cladeatlas.adapter.geo.datum.Shift;
 import org.cladeatlas.adapter.geo.projection.Axes;
-import org.cladeatlas.adapter.geo.projection.Conversion;
 import org.cladeatlas.adapter.geo.projection.Method;
 import org.cladeatlas.adapter.geo.projection.Parameter;
 import org.cladeatlas.core.text.Words;

@@ -1,6 +1,6 @@
 package org.cladeatlas.adapter.geo.projection;
 
-import org.locationtech.jts.geom.Coordinate;
+import java.awt.geom.AffineTransform;
 
 /**
  * The directions in which the stored coordinates grow. Northing and easting are always stored the
@@ -15,32 +15,17 @@ public enum Axes {
   SOUTH_EAST,
   SOUTH_WEST;
 
-  private boolean isSwapped() {
-    return this == NORTH_WEST || this == SOUTH_EAST || this == SOUTH_WEST;
-  }
-
-  private int eastward() {
-    return this == EAST_NORTH || this == EAST_SOUTH || this == SOUTH_EAST ? 1 : -1;
-  }
-
-  private int northward() {
-    return this == EAST_NORTH || this == WEST_NORTH || this == NORTH_WEST ? 1 : -1;
+  /** The way from easting and northing in metres to the stored coordinates. */
+  public AffineTransform fromMetres(double metresPerUnit) {
+    double east = (name().contains("EAST") ? 1 : -1) / metresPerUnit;
+    double north = (name().contains("NORTH") ? 1 : -1) / metresPerUnit;
+    return name().endsWith("TH")
+        ? new AffineTransform(east, 0, 0, north, 0, 0)
+        : new AffineTransform(0, east, north, 0, 0, 0);
   }
 
   /** Whether a map drawn with x to the right and y up is a mirror image. */
   public boolean isMirrored() {
-    return (eastward() != northward()) != isSwapped();
-  }
-
-  Coordinate stored(double east, double north) {
-    return isSwapped()
-        ? new Coordinate(northward() * north, eastward() * east)
-        : new Coordinate(eastward() * east, northward() * north);
-  }
-
-  Coordinate eastAndNorth(Coordinate stored) {
-    return isSwapped()
-        ? new Coordinate(eastward() * stored.y, northward() * stored.x)
-        : new Coordinate(eastward() * stored.x, northward() * stored.y);
+    return fromMetres(1).getDeterminant() < 0;
   }
 }

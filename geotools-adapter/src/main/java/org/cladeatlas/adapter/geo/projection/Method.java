@@ -9,6 +9,7 @@ import static org.cladeatlas.adapter.geo.projection.Parameter.SCALE;
 import static org.cladeatlas.adapter.geo.projection.Parameter.SECOND_PARALLEL;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The projections that are implemented, each with its name in GDAL's WKT 1 (empty if it has none),
@@ -95,6 +96,31 @@ public enum Method {
     this.wktName = wktName;
     this.projWords = projWords;
     this.own = List.of(own);
+  }
+
+  /**
+   * The name of the provider with which GeoTools gets it right, or null if it needs our supplement.
+   *
+   * @param latitude that of its origin
+   */
+  public @Nullable String inGeoTools(boolean onSphere, double latitude) {
+    return switch (this) {
+      case MERCATOR_1SP, MERCATOR_2SP, HOTINE, KROVAK, NEW_ZEALAND -> wktName;
+      case LAMBERT_1SP, LAMBERT_2SP, LAMBERT_BELGIUM, ALBERS -> wktName;
+      case STEREOGRAPHIC, DOUBLE_STEREOGRAPHIC, GNOMONIC -> wktName;
+      case AZIMUTHAL_EQUAL_AREA, AZIMUTHAL_EQUIDISTANT -> wktName;
+      case SINUSOIDAL, ECKERT_4, WAGNER_4, WAGNER_5 -> wktName;
+      case TRANSVERSE_MERCATOR, CASSINI, ORTHOGRAPHIC -> onSphere ? wktName : null;
+      case HYPERBOLIC_CASSINI -> onSphere ? CASSINI.wktName : null;
+      case HOTINE_CENTRE -> "Oblique_Mercator";
+      case LAMBERT_SCALED -> LAMBERT_2SP.wktName;
+      case EQUIDISTANT_CONIC -> "CT_Equidistant_Conic";
+      case POLAR_STEREOGRAPHIC -> "Stereographic_" + (latitude < 0 ? "South" : "North") + "_Pole";
+      case GEOSTATIONARY -> "GEOS";
+      case EQUIRECTANGULAR -> "Equidistant_Cylindrical";
+      case VAN_DER_GRINTEN -> "World_Van_der_Grinten_I";
+      default -> null;
+    };
   }
 
   /** Whether the method makes use of a parameter. */

@@ -1,6 +1,6 @@
 /**
- * The formulas of map projections, with the conventions of PROJ. Internal: not part of the
- * supported API.
+ * The names of projections and their parameters, and the way to GeoTools' formulas. Internal: not
+ * part of the supported API.
  */
 @NullMarked
 package org.cladeatlas.adapter.geo.projection;

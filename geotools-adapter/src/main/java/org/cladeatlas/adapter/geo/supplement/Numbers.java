@@ -1,4 +1,4 @@
-package org.cladeatlas.adapter.geo.projection;
+package org.cladeatlas.adapter.geo.supplement;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;

@@ -1,4 +1,4 @@
-package org.cladeatlas.adapter.geo.projection;
+package org.cladeatlas.adapter.geo.supplement;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
@@ -7,17 +7,17 @@ import static java.lang.Math.hypot;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.toRadians;
-import static org.cladeatlas.adapter.geo.projection.Numbers.HALF_PI;
+import static org.cladeatlas.adapter.geo.supplement.Numbers.HALF_PI;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A projection that has only a forward formula, and is inverted by Newton's method. */
-final class Searched implements Projection {
+final class Searched implements Formula {
   private static final double NUDGE = 1e-7;
   private static final double CLOSE = 1e-12;
 
@@ -27,35 +27,21 @@ final class Searched implements Projection {
   private static final double LONGEST_STEP = 0.5;
   private static final int MOST_STEPS = 40;
   private static final int MOST_HALVINGS = 12;
-  private static final int SEED_SPACING = 10;
-
-  /** The way from angles to the map. */
-  interface Formula {
-    @Nullable Coordinate at(double longitude, double latitude);
-  }
 
   /** A place and its point on the map. */
   private record Trial(double longitude, double latitude, Coordinate point) {}
 
-  private final Formula formula;
+  private final Forward formula;
   private final double origin;
-  private final List<Trial> seeds = new ArrayList<>();
+  private volatile List<Trial> seeds = List.of();
 
-  Searched(double origin, Formula formula) {
+  Searched(double origin, Forward formula) {
     this.formula = formula;
     this.origin = max(-1.5, min(1.5, origin));
-    for (int latitude = -85; latitude < 90; latitude += SEED_SPACING) {
-      for (int longitude = -175; longitude < 180; longitude += SEED_SPACING) {
-        Trial seed = trial(toRadians(longitude), toRadians(latitude));
-        if (seed != null) {
-          seeds.add(seed);
-        }
-      }
-    }
   }
 
   /** For a series that means nothing further than some degrees from its origin. */
-  static Searched within(double degrees, double origin, Formula formula) {
+  static Searched within(double degrees, double origin, Forward formula) {
     return new Searched(
         origin,
         (longitude, latitude) ->
@@ -73,11 +59,20 @@ final class Searched implements Projection {
   public @Nullable Coordinate inverse(double x, double y) {
     Coordinate goal = new Coordinate(x, y);
     Coordinate found = search(trial(0, origin), goal);
-    return found != null || seeds.isEmpty()
-        ? found
-        : search(
-            Collections.min(seeds, Comparator.comparingDouble(seed -> seed.point.distance(goal))),
-            goal);
+    return found != null ? found : search(nearestSeed(goal), goal);
+  }
+
+  private @Nullable Trial nearestSeed(Coordinate goal) {
+    if (seeds.isEmpty()) {
+      seeds =
+          IntStream.range(0, 36 * 18)
+              .mapToObj(at -> trial(toRadians(at % 36 * 10 - 175), toRadians(at / 36 * 10 - 85)))
+              .filter(Objects::nonNull)
+              .toList();
+    }
+    return seeds.stream()
+        .min(Comparator.comparingDouble(seed -> seed.point.distance(goal)))
+        .orElse(null);
   }
 
   private @Nullable Trial trial(double longitude, double latitude) {

@@ -1,10 +1,10 @@
-package org.cladeatlas.adapter.geo.projection;
+package org.cladeatlas.adapter.geo.supplement;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.copySign;
 import static java.lang.Math.min;
 import static java.lang.Math.toRadians;
-import static org.cladeatlas.adapter.geo.projection.Numbers.polynomial;
+import static org.cladeatlas.adapter.geo.supplement.Numbers.polynomial;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,13 @@
-package org.cladeatlas.adapter.geo.projection;
+package org.cladeatlas.adapter.geo.definition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.Random;
 import org.cladeatlas.adapter.geo.datum.Ellipsoid;
+import org.cladeatlas.adapter.geo.projection.Axes;
+import org.cladeatlas.adapter.geo.projection.Method;
+import org.cladeatlas.adapter.geo.projection.Parameter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,7 +17,7 @@ class ConversionTest {
     return new Conversion(
         method,
         Map.of(
-            Parameter.LATITUDE, 40.0,
+            Parameter.LATITUDE, method == Method.NEW_ZEALAND ? -41.0 : 40.0,
             Parameter.FIRST_PARALLEL, 30.0,
             Parameter.SECOND_PARALLEL, 50.0,
             Parameter.AZIMUTH, 30.0,
@@ -34,6 +37,9 @@ class ConversionTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 100; trial++) {
       Coordinate place = new Coordinate(random.nextDouble(-15, 15), random.nextDouble(25, 55));
+      if (method == Method.NEW_ZEALAND) {
+        place = new Coordinate(place.x / 3, -place.y / 3 - 28);
+      }
       assertThat(conversion.inverse(conversion.forward(place.x, place.y)).distance(place))
           .isLessThan(1e-8);
     }

@@ -1,17 +1,15 @@
-package org.cladeatlas.adapter.geo.projection;
+package org.cladeatlas.adapter.geo.supplement;
 
-import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.copySign;
 import static java.lang.Math.cos;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Goode's projection: sinusoidal near the equator and Mollweide's beyond, cut into lobes. */
-final class Homolosine implements Projection {
+final class Homolosine implements Formula {
   /** Where the two have parallels of the same length. */
   private static final double JOIN = toRadians(40 + 44 / 60.0 + 11.8 / 3600);
 
@@ -74,11 +72,9 @@ final class Homolosine implements Projection {
   }
 
   @Override
-  public @Nullable Coordinate inverse(double x, double y) {
+  public Coordinate inverse(double x, double y) {
     double middle = middle(x, y);
     Coordinate place = whole.inverse(x - middle, y);
-    return place == null || middle(middle + place.x, y) != middle || abs(middle + place.x) > PI
-        ? null
-        : new Coordinate(middle + place.x, place.y);
+    return new Coordinate(middle + place.x, place.y);
   }
 }

@@ -1,0 +1,80 @@
+package org.cladeatlas.adapter.geo.projection;
+
+import java.util.Map;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.MathTransformFactory;
+import org.geotools.api.referencing.operation.NoninvertibleTransformException;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.operation.DefaultMathTransformFactory;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** GeoTools' projections and datum shifts by their names, which opens no EPSG database. */
+public final class Referencing {
+  private static final MathTransformFactory FACTORY = new DefaultMathTransformFactory();
+
+  static {
+    parametersOf("Lambert_Azimuthal_Equal_Area");
+  }
+
+  private Referencing() {}
+
+  /**
+   * Loads GeoTools' formulas, or waits for the thread that does. Its classes need each other, so
+   * two threads that began with different ones could wait for ever.
+   */
+  public static void load() {}
+
+  /** A method's parameters, to be filled in. */
+  public static ParameterValueGroup parametersOf(String method) {
+    try {
+      return FACTORY.getDefaultParameters(method);
+    } catch (FactoryException missing) {
+      throw new IllegalStateException(missing);
+    }
+  }
+
+  /** A method with these values. */
+  public static MathTransform create(String method, Map<String, Double> values) {
+    ParameterValueGroup parameters = parametersOf(method);
+    values.forEach((name, value) -> parameters.parameter(name).setValue(value.doubleValue()));
+    return create(parameters);
+  }
+
+  /**
+   * The method whose parameters these are.
+   *
+   * @throws IllegalArgumentException if they give no transform
+   */
+  public static MathTransform create(ParameterValueGroup parameters) {
+    try {
+      return FACTORY.createParameterizedTransform(parameters);
+    } catch (FactoryException refused) {
+      String reason = String.valueOf(refused.getMessage()).replaceFirst("\\.$", "");
+      throw new IllegalArgumentException(
+          "its parameters give no projection (" + reason + ")", refused);
+    }
+  }
+
+  /** The way back. */
+  public static MathTransform inverse(MathTransform transform) {
+    try {
+      return transform.inverse();
+    } catch (NoninvertibleTransformException unexpected) {
+      throw new IllegalStateException(unexpected);
+    }
+  }
+
+  /** Null where there is no point, which GeoTools says in several ways. */
+  public static @Nullable Coordinate apply(MathTransform transform, double x, double y) {
+    double[] point = {x, y};
+    try {
+      transform.transform(point, 0, point, 0, 1);
+    } catch (TransformException | IllegalArgumentException | AssertionError outside) {
+      return null;
+    }
+    return Double.isFinite(point[0] + point[1]) ? new Coordinate(point[0], point[1]) : null;
+  }
+}
