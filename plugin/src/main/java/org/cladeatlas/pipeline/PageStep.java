@@ -5,6 +5,7 @@ import org.cladeatlas.core.book.Book;
 import org.cladeatlas.core.book.BookPager;
 import org.cladeatlas.core.book.fit.Press;
 import org.cladeatlas.core.figure.FigurePlan;
+import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.layout.atlas.SheetWidth;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.look.Look;
@@ -86,11 +87,18 @@ final class PageStep {
             overview,
             projected.plane().extent(),
             settings.get(PagingGroup.PAPER),
-            settings.get(PagingGroup.SIDE),
+            sideOfBook(settings),
             LookGroup.layout(settings),
             look,
             ground);
     return new BookPages(
         overview, press, BookPager.solve(overview.problem(), press, ground, options, monitor));
+  }
+
+  /** Lengths are compared from page to page, which is hard if the tree keeps turning. */
+  private static Side sideOfBook(Settings settings) {
+    return LookGroup.layout(settings).branchLengths() && !settings.isGiven(PagingGroup.SIDE)
+        ? Side.LEFT
+        : settings.get(PagingGroup.SIDE);
   }
 }

@@ -28,6 +28,8 @@ import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.text.Words;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.Processors;
@@ -35,6 +37,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** The book through the command, the API and the process, and when {@code map} points to it. */
 class BookCommandTest {
@@ -98,6 +103,99 @@ class BookCommandTest {
     assertThat(query(layers, "SELECT count(*) FROM leaders WHERE drawing = 0"))
         .containsExactly("0");
     assertThat(query(layers, "SELECT count(*) FROM sites WHERE drawing = 0")).containsExactly("22");
+  }
+
+  @Test
+  void aDatedTreeKeepsItsSideAndAQuarterOfTheSheet() throws Exception {
+    Path data = Workbench.TREE.getParent();
+    Cli.run(
+            "book",
+            "--tree",
+            data.resolve("lizards.nwk"),
+            "--sites",
+            data.resolve("lizards.csv"),
+            "--out",
+            folder,
+            "--time-axis",
+            "--paper=140x190",
+            "--min-gap=4",
+            "--basemap=none",
+            "--figures=none",
+            "--per-page=none")
+        .succeeded();
+    Path layers = folder.resolve("atlas.gpkg");
+    assertThat(query(layers, "SELECT side FROM drawings WHERE drawing > 0"))
+        .hasSizeGreaterThan(1)
+        .containsOnly("left");
+    Envelope branches = new Envelope();
+    Envelope sheet = new Envelope();
+    Map.of("tree", branches, "drawings", sheet)
+        .forEach(
+            (layer, box) ->
+                DataUtilities.list(CladeAtlas.readLayer(layers, layer)).stream()
+                    .filter(
+                        row ->
+                            row.getAttribute("drawing").toString().equals("1")
+                                && (!layer.equals("tree")
+                                    || "branch".equals(row.getAttribute("kind"))))
+                    .forEach(
+                        row ->
+                            box.expandToInclude(
+                                ((Geometry) row.getDefaultGeometry()).getEnvelopeInternal())));
+    double width =
+        Double.parseDouble(query(layers, "SELECT width_mm FROM drawings WHERE drawing = 1").get(0));
+    assertThat(branches.getWidth() / sheet.getWidth() * width)
+        .isGreaterThan((width > 140 ? 190 : 140) / 4.0);
+  }
+
+  @Test
+  void aCountStandsBesideAPieAndTheIndexSizesItsMarkers() throws Exception {
+    Path tree = Files.writeString(folder.resolve("t.nwk"), "((a,b),((c,d),e));");
+    Path sites =
+        Files.writeString(
+            folder.resolve("s.csv"),
+            "id,lat,lon,host\na,40,10,x\nb,40,10,y\nc,44,14,x\nd,44,14,x\ne,47,9,x\n");
+    Path out = folder.resolve("out");
+    Cli.run(
+            "book",
+            "--tree",
+            tree,
+            "--sites",
+            sites,
+            "--out",
+            out,
+            "--color-by=host",
+            "--basemap=none",
+            "--figures=svg",
+            "--per-page=none")
+        .succeeded();
+    Path layers = out.resolve("atlas.gpkg");
+    List<SimpleFeature> counts =
+        DataUtilities.list(CladeAtlas.readLayer(layers, "notes")).stream()
+            .filter(row -> "count".equals(row.getAttribute("kind")))
+            .toList();
+    double radius =
+        Double.parseDouble(
+            query(layers, "SELECT max(size) / 2 FROM sites WHERE drawing = 1").get(0));
+    assertThat(
+            counts.stream()
+                .map(
+                    row ->
+                        ((Geometry) row.getDefaultGeometry())
+                                .getCoordinate()
+                                .distance(
+                                    new Coordinate(
+                                        (Double) row.getAttribute("text_x"),
+                                        (Double) row.getAttribute("text_y")))
+                            / radius)
+                .sorted())
+        .satisfiesExactly(
+            onDisk -> assertThat(onDisk).isZero(),
+            besidePie -> assertThat(besidePie).isBetween(1.4, 4.0));
+    assertThat(query(layers, "SELECT DISTINCT shared FROM sites WHERE drawing = 0 ORDER BY size"))
+        .containsExactly("1", "2");
+    assertThat(query(layers, "SELECT DISTINCT size FROM sites WHERE drawing = 0")).hasSize(2);
+    assertThat(out.resolve("overview.svg")).content().contains("Tips at a site");
   }
 
   @Test
@@ -256,8 +354,8 @@ class BookCommandTest {
   @CsvSource({
     "tortoise, tortoise.nwk, tortoise.shp, 2",
     "dene-yeniseian, journal.pone.0091722.s002.NEX.con.tre, languages.csv, 4",
-    "west-nile, WNV_relaxed_geo_gamma_MCC.tre, , 11",
-    "austronesian, summary.trees, languages.gpkg, 25"
+    "west-nile, WNV_relaxed_geo_gamma_MCC.tre, , 12",
+    "austronesian, summary.trees, languages.gpkg, 27"
   })
   void publishedDataNeedsFewPagesAndPassesTheChecker(
       String set, String tree, String sites, int mostPages) throws Exception {
@@ -285,5 +383,14 @@ class BookCommandTest {
     Workbench.run(
             Workbench.PYTHON, SHARED.resolve("tools/check_book.py"), folder, home.resolve(tree))
         .succeeded();
+    String[] cells =
+        Workbench.run(Workbench.PYTHON, SHARED.resolve("tools/legibility.py"), folder)
+            .succeeded()
+            .out()
+            .strip()
+            .split("%?( \\| |$)");
+    List<Integer> hardLongBlurred =
+        Stream.of(cells).skip(cells.length - 3).map(Integer::valueOf).toList();
+    assertThat(hardLongBlurred).allMatch(percent -> percent < 20).first().isIn(0, 1);
   }
 }

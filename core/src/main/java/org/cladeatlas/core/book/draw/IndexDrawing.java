@@ -167,7 +167,7 @@ final class IndexDrawing {
             Markers.DOTS,
             OptionalInt.empty());
     SiteRows.add(plan, shared, rows);
-    PageNumbers.add(tips, PLANE.toMap(frame), unit, shared, rows);
+    PageNumbers.add(PLANE.toMap(frame), unit, shared, rows);
     int sheets = sheet(column(pages.size())) + 1;
     Envelope panel = new Envelope(at(0, 0), at(top(sheets - 1) + sheetHeight, listWidth));
     Drawing drawing = Outline.finish(plan, panel, shared.ground(), rows);

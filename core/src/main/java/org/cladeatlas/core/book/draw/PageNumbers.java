@@ -9,14 +9,12 @@ import java.util.function.ToDoubleFunction;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layout.placer.Disc;
 import org.cladeatlas.core.layout.placer.Obstacle;
 import org.cladeatlas.core.layout.placer.Placer;
 import org.cladeatlas.core.layout.placer.Placer.Spot;
 import org.cladeatlas.core.layout.plan.Cartography;
-import org.cladeatlas.core.layout.plan.Site;
-import org.cladeatlas.core.layout.plan.Tip;
 import org.cladeatlas.core.layout.rows.Rows;
-import org.cladeatlas.core.layout.rows.SiteRows;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -33,36 +31,45 @@ final class PageNumbers {
   private final double unit;
   private final double size;
 
-  /** The radius of a site's dot, in points. */
-  private final double dot;
-
   private final Placer placer;
 
-  private record Dot(Envelope box, int page) implements Obstacle {}
+  private record Dot(Disc disc, int page) implements Obstacle {
+    @Override
+    public Envelope box() {
+      return disc.box();
+    }
 
-  private PageNumbers(Envelope frame, double unit, double dot, double size) {
+    @Override
+    public boolean meets(Envelope text) {
+      return disc.meets(text);
+    }
+  }
+
+  private PageNumbers(Envelope frame, double unit, double size) {
     this.size = size;
-    this.dot = dot;
     this.frame = frame;
     this.unit = unit;
     placer = new Placer(frame, unit, 0);
   }
 
-  static void add(List<Tip> tips, Envelope frame, double unit, Cartography shared, Rows rows) {
+  /** Follows the markers' rows. */
+  static void add(Envelope frame, double unit, Cartography shared, Rows rows) {
     double size = shared.look().size(SIZE);
-    PageNumbers numbers =
-        new PageNumbers(
-            frame,
-            unit,
-            SiteRows.indexDot(tips.stream().mapToInt(tip -> tip.sites().size()).sum()) / 2,
-            size);
-    Map<Integer, List<Coordinate>> byPage = new TreeMap<>();
-    for (Tip tip : tips) {
-      for (Site site : tip.sites()) {
-        byPage.computeIfAbsent(tip.page(), unused -> new ArrayList<>()).add(site.place());
-        numbers.placer.spare(new Dot(new Envelope(site.place()), tip.page()));
-      }
-    }
+    PageNumbers numbers = new PageNumbers(frame, unit, size);
+    Map<Integer, List<Disc>> byPage = new TreeMap<>();
+    rows.in(Layer.SITES).stream()
+        .map(
+            site ->
+                new Dot(
+                    new Disc(
+                        site.geometry().getCoordinate(), Layer.SITES.number(site, Field.SIZE) / 2),
+                    (int) Layer.SITES.number(site, Field.PAGE)))
+        .distinct()
+        .forEach(
+            dot -> {
+              byPage.computeIfAbsent(dot.page, unused -> new ArrayList<>()).add(dot.disc);
+              numbers.placer.spare(dot);
+            });
     byPage.forEach(
         (page, sites) -> {
           String text = page.toString();
@@ -82,16 +89,17 @@ final class PageNumbers {
    * The free place that hides the fewest dots, is nearest to the page's middle and has the fewest
    * of others' round it.
    */
-  private @Nullable Coordinate place(int page, List<Coordinate> sites, double width) {
+  private @Nullable Coordinate place(int page, List<Disc> sites, double width) {
     Coordinate middle =
         new Coordinate(median(sites, site -> site.x), median(sites, site -> site.y));
     List<Spot> spots = new ArrayList<>();
-    for (Coordinate site :
+    for (Disc marker :
         sites.stream()
-            .distinct()
-            .sorted(Comparator.comparingDouble(middle::distance))
+            .sorted(Comparator.comparingDouble(each -> middle.distance(each.centre())))
             .limit(MOST_SITES_TRIED)
             .toList()) {
+      Coordinate site = marker.centre();
+      double dot = marker.radius() / unit;
       for (double distance : DISTANCES) {
         double base = distance / 4 + 10 * middle.distance(site) / frame.maxExtent();
         for (int turn = 0; turn < DIRECTIONS; turn++) {
@@ -115,19 +123,18 @@ final class PageNumbers {
   }
 
   private double confusion(Envelope box, int page) {
-    Envelope hidden = new Envelope(box);
-    hidden.expandBy(dot * unit / 2);
+
     Envelope around = new Envelope(box);
-    around.expandBy(size * unit * 0.7);
-    return 5 * placer.count(hidden, Dot.class, near -> near.meets(hidden))
+    around.expandBy(size * unit / 2);
+    return 5 * placer.count(box, Dot.class, near -> near.meets(box))
         + 0.6
             * placer.count(
                 around,
                 Dot.class,
-                near -> near.page != page && near.meets(around) && !near.meets(hidden));
+                near -> near.page != page && near.meets(around) && !near.meets(box));
   }
 
-  private static double median(List<Coordinate> sites, ToDoubleFunction<Coordinate> axis) {
-    return sites.stream().mapToDouble(axis).sorted().toArray()[sites.size() / 2];
+  private static double median(List<Disc> sites, ToDoubleFunction<Coordinate> axis) {
+    return sites.stream().map(Disc::centre).mapToDouble(axis).sorted().toArray()[sites.size() / 2];
   }
 }

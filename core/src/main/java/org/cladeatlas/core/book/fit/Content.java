@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 /** What a piece would put on any sheet: its tree, its labels and its sites. */
 final class Content {
   /** A site with a leader, in the map's coordinates. */
-  record Anchor(int leaf, Coordinate place) {}
+  record Anchor(int leaf, Coordinate place, boolean collapsed) {}
 
   final Piece piece;
   final Twig tree;
@@ -31,7 +31,7 @@ final class Content {
       if (!piece.isPointer(leaf)) {
         box.expandToInclude(press.box(piece.tip(leaf)));
         for (Coordinate place : press.anchors(piece.tip(leaf))) {
-          anchors.add(new Anchor(leaf, place));
+          anchors.add(new Anchor(leaf, place, press.isCollapsed(piece.tip(leaf))));
         }
       }
     }

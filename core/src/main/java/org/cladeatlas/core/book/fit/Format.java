@@ -14,10 +14,11 @@ import org.cladeatlas.core.layout.plan.EdgePlane;
  *
  * @param edge the length of the tree's edge
  * @param across what the map, the labels and the tree share
+ * @param sheet the size of the paper in that direction
  * @param penalty how much less a reader likes it: upright labels most, and turning the book a
  *     little
  */
-record Format(EdgePlane plane, double edge, double across, double penalty) {
+record Format(EdgePlane plane, double edge, double across, double sheet, double penalty) {
   private static final double UPRIGHT_LABELS = 0.7;
   private static final double TURNED = 0.15;
   private static final double RIM = 2 * Measures.MARGIN * Measures.MM_PER_POINT;
@@ -34,8 +35,14 @@ record Format(EdgePlane plane, double edge, double across, double penalty) {
         double penalty = turned ? TURNED : 0;
         formats.add(
             plane.horizontal()
-                ? new Format(plane, width, height, penalty + UPRIGHT_LABELS)
-                : new Format(plane, height, width, penalty));
+                ? new Format(
+                    plane,
+                    width,
+                    height,
+                    turned ? paper.shortSide() : paper.longSide(),
+                    penalty + UPRIGHT_LABELS)
+                : new Format(
+                    plane, height, width, turned ? paper.longSide() : paper.shortSide(), penalty));
       }
     }
     formats.sort(Comparator.comparingDouble(Format::penalty));

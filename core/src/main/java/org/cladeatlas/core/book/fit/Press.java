@@ -1,6 +1,7 @@
 package org.cladeatlas.core.book.fit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -38,7 +39,12 @@ public final class Press {
   private static final double LEAST_TREE = 9;
   private static final double MOST_TREE = 24;
   private static final double LEVEL = 2.6;
-  private static final double PHYLOGRAM = 34;
+  private static final double MOST_WITH_SUPPORT = 34;
+
+  /** Of the sheet, so that lengths can be compared. */
+  private static final double PHYLOGRAM_SHARE = 0.25;
+
+  private static final double ROOT_STEM = 3;
   private static final double ROOM_FOR_SCALE = 11;
   private static final double END_OF_EDGE = 2.5;
   private static final double LEAST_METRES = 20_000;
@@ -63,6 +69,7 @@ public final class Press {
   private final int capacity;
   private final List<List<Coordinate>> anchors = new ArrayList<>();
   private final List<Envelope> boxes = new ArrayList<>();
+  private final BitSet collapsed = new BitSet();
   private final double[] labelWidths;
 
   /** By the digits in a pointer's count of tips, less one. */
@@ -104,6 +111,7 @@ public final class Press {
           box.expandToInclude(site.range().getEnvelopeInternal().intersection(overview.frame()));
         }
       }
+      collapsed.set(boxes.size(), sites.stream().anyMatch(site -> site.originalTips().size() > 1));
       boxes.add(box);
     }
     whole = extent == null ? roundSites(overview.frame()) : extent;
@@ -169,6 +177,11 @@ public final class Press {
     return anchors.get(tip);
   }
 
+  /** Whether a tip stands for several, so that its marker may be a shared one. */
+  boolean isCollapsed(int tip) {
+    return collapsed.get(tip);
+  }
+
   /** Round all the sites of a tip, with or without a leader. */
   Envelope box(int tip) {
     return boxes.get(tip);
@@ -222,9 +235,12 @@ public final class Press {
     if (share != null) {
       return share * format.across();
     }
+    if (options.branchLengths()) {
+      return PHYLOGRAM_SHARE * format.sheet() + ROOT_STEM;
+    }
     double tree =
-        options.branchLengths() || options.support()
-            ? Math.min(PHYLOGRAM, 12 + 3 * LEVEL * levels)
+        options.support()
+            ? Math.min(MOST_WITH_SUPPORT, 12 + 3 * LEVEL * levels)
             : Math.max(LEAST_TREE, Math.min(MOST_TREE, 3 + LEVEL * levels));
     return Math.min(tree, Math.max(LEAST_TREE, TREE_SHARE * format.across()));
   }

@@ -27,8 +27,8 @@ final class Spots {
   /** By leaf, its markers, each once. */
   final int[][] ofLeaf;
 
-  /** By marker, how many tips it has. */
-  final int[] tips;
+  /** By marker, whether it counts several tips. */
+  private final boolean[] shared;
 
   /** The most tips that one marker takes from places which a closer page could tell apart. */
   final int worstBlur;
@@ -53,16 +53,16 @@ final class Spots {
     nudge = nudged ? NUDGE / scale : 0;
     spotOfAnchor = new int[anchors.size()];
     List<List<Anchor>> members = gather();
-    tips = new int[centres.size()];
-    int[][] leavesOfSpot = new int[tips.length][];
+    shared = new boolean[centres.size()];
+    int[][] leavesOfSpot = new int[shared.length][];
     int worst = 0;
     int total = 0;
     int[] counts = new int[content.piece.leaves()];
-    for (int spot = 0; spot < tips.length; spot++) {
+    for (int spot = 0; spot < shared.length; spot++) {
       List<Anchor> own = members.get(spot);
       int[] leaves = leavesOf(own, counts.length);
       leavesOfSpot[spot] = leaves;
-      tips[spot] = leaves.length;
+      shared[spot] = leaves.length > 1 || own.get(0).collapsed();
       for (int leaf : leaves) {
         counts[leaf]++;
       }
@@ -77,7 +77,7 @@ final class Spots {
     blur = total;
     ofLeaf = new int[counts.length][];
     Arrays.setAll(ofLeaf, leaf -> new int[counts[leaf]]);
-    for (int spot = 0; spot < tips.length; spot++) {
+    for (int spot = 0; spot < shared.length; spot++) {
       for (int leaf : leavesOfSpot[spot]) {
         ofLeaf[leaf][--counts[leaf]] = spot;
       }
@@ -85,7 +85,7 @@ final class Spots {
   }
 
   double radius(int spot) {
-    return (tips[spot] > 1 ? Markers.SHARED_MM : Markers.SINGLE_MM) / 2;
+    return (shared[spot] ? Markers.SHARED_MM : Markers.SINGLE_MM) / 2;
   }
 
   private static int[] leavesOf(List<Anchor> own, int leaves) {

@@ -1,6 +1,7 @@
 package org.cladeatlas.core.layout.placer;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
@@ -23,20 +24,28 @@ public final class FreeSpace {
 
   /** A placer in the map's coordinates. */
   public static Placer of(Drawing drawing, ToDoubleFunction<String> textWidth) {
-    Placer placer = new Placer(drawing.frame(), drawing.unit(), CLEARANCE);
-    double least = LEAST_MARKER * drawing.unit();
-    drawing
-        .rows(Layer.LEADERS)
+    return of(drawing.frame(), drawing.unit(), drawing::rows, textWidth);
+  }
+
+  /** The same while the rows are being made. */
+  public static Placer of(
+      Envelope frame,
+      double unit,
+      Function<Layer, List<Row>> rows,
+      ToDoubleFunction<String> textWidth) {
+    Placer placer = new Placer(frame, unit, CLEARANCE);
+    double least = LEAST_MARKER * unit;
+    rows.apply(Layer.LEADERS)
         .forEach(leader -> Line.along(leader.geometry()).forEach(placer::avoid));
-    for (Row site : drawing.rows(Layer.SITES)) {
+    for (Row site : rows.apply(Layer.SITES)) {
       placer.avoid(square(site, Math.max(least, Layer.SITES.number(site, Field.SIZE))));
     }
-    drawing.rows(Layer.LABELS).forEach(port -> placer.avoid(square(port, least)));
-    drawing.rows(Layer.SHAPES).stream()
+    rows.apply(Layer.LABELS).forEach(port -> placer.avoid(square(port, least)));
+    rows.apply(Layer.SHAPES).stream()
         .filter(shape -> !Kind.TIE.value().equals(Layer.SHAPES.value(shape, Field.KIND)))
         .forEach(shape -> placer.avoid(new Box(shape.geometry().getEnvelopeInternal())));
     for (Layer layer : List.of(Layer.POINTERS, Layer.NOTES)) {
-      drawing.rows(layer).stream()
+      rows.apply(layer).stream()
           .filter(row -> !layer.text(row, Field.TEXT).isEmpty())
           .forEach(row -> placer.avoid(text(layer, row, textWidth)));
     }

@@ -9,7 +9,7 @@ public enum Markers {
    * exceed, with the count of tips where they share one. Sites without a leader are faint dots.
    */
   COUNTED,
-  /** On a book's index: small and plain. */
+  /** On a book's index: as {@link #PIES}, but smaller. */
   DOTS,
   /**
    * In a figure: pies that were merged until none overlaps, in the sizes that were assumed for

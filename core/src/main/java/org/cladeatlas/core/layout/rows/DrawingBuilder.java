@@ -1,9 +1,11 @@
 package org.cladeatlas.core.layout.rows;
 
 import java.util.List;
+import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
+import org.cladeatlas.core.layout.plan.Markers;
 import org.locationtech.jts.geom.Envelope;
 
 /** Turns the plan of a drawing into its rows. */
@@ -42,6 +44,10 @@ public final class DrawingBuilder {
     Bands before = new Bands(nearMap).then(ofTips.outwards());
     TreeRows tree = new TreeRows(plan, shared, leaves, before);
     int unnumbered = LeaderRows.add(plan, shared, rows);
+    // Among the tips' numbers, a count would be read as one of them.
+    if (plan.markers() == Markers.COUNTED && shared.options().leaders() != Leaders.NONE) {
+      CountRows.add(plan.placement(), shared.look(), rows);
+    }
     Envelope panel = before.then(List.of(tree)).addRows(plan, shared, rows);
     return new Beside(panel, tree.crowdedOutTexts(), unnumbered);
   }

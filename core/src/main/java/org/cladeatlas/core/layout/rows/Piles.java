@@ -29,6 +29,9 @@ final class Piles {
    */
   private static final double MOST_SINGLE_COVER = 0.05;
 
+  /** An index of more markers shrinks them, since its sites crowd where the map is wide. */
+  private static final double FEW_DOTS = 40;
+
   private static final double SMALLEST_MARKER = 3.6;
   private static final double LARGEST_PIE = 19.5;
   private static final double LEAST_LARGEST_PIE = 9;
@@ -110,10 +113,11 @@ final class Piles {
             .toList();
     mostTips = all.stream().mapToInt(Pile::tips).max().orElse(1);
     double area = placement.frame().getArea() / placement.unit() / placement.unit();
-    double single =
-        Math.max(
-            SMALLEST_MARKER,
-            Math.min(Measures.MARKER, Math.sqrt(MOST_SINGLE_COVER * area / all.size())));
+    double fitting =
+        plan.markers() == Markers.DOTS
+            ? Measures.MARKER * Math.sqrt(Math.sqrt(FEW_DOTS / all.size()))
+            : Math.sqrt(MOST_SINGLE_COVER * area / all.size());
+    double single = Math.max(SMALLEST_MARKER, Math.min(Measures.MARKER, fitting));
     long pies = all.stream().filter(pile -> pile.tips > 1).count();
     double largest =
         Math.max(LEAST_LARGEST_PIE, Math.min(LARGEST_PIE, Math.sqrt(MOST_COVER * area / pies)));

@@ -81,6 +81,11 @@ public final class Rows {
     return new Legend(List.copyOf(sections));
   }
 
+  /** The rows of a layer so far. */
+  public List<Row> in(Layer layer) {
+    return layers.getOrDefault(layer, List.of());
+  }
+
   Map<Layer, List<Row>> layers() {
     return layers;
   }

@@ -7,12 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.layer.Field;
-import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.Measures;
-import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
 import org.cladeatlas.core.layout.plan.MarkerScale;
@@ -22,7 +19,6 @@ import org.cladeatlas.core.layout.plan.Tip;
 import org.cladeatlas.core.layout.rows.Piles.Pile;
 import org.cladeatlas.core.layout.rows.Piles.Slice;
 import org.cladeatlas.core.layout.rows.Piles.Visit;
-import org.cladeatlas.core.trait.Colours;
 import org.cladeatlas.core.trait.MarkerShape;
 import org.cladeatlas.core.trait.Swatch;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +27,6 @@ import org.locationtech.jts.geom.Coordinate;
 /** A drawing's markers, the ranges under them, and what explains them. */
 public final class SiteRows {
   private static final double FAINT_DOT = 2.2;
-  private static final double LARGEST_INDEX_DOT = 6.5;
-  private static final double SMALLEST_INDEX_DOT = 3.6;
-  private static final double FEW_SITES = 40;
-
-  /** The size of a count by its digits, so that it stays on its marker. */
-  private static final double[] COUNT_TEXT = {5.8, 4.8, 3.7};
-
-  private static final String WHITE = "#ffffff";
 
   /** A row to be: {@code slice} is null unless its marker is a pie. */
   private record Marker(Visit visit, int sharers, double size, @Nullable Slice slice) {}
@@ -70,7 +58,7 @@ public final class SiteRows {
       Map<Swatch, Slice> slices = pile.slices();
       MarkerShape shape =
           slices.isEmpty() ? pile.visits().get(0).swatch().shape() : MarkerShape.CIRCLE;
-      double size = size(plan.markers(), piles, pile.tips(), shape, visits.size());
+      double size = size(plan.markers(), piles, pile.tips(), shape);
       Map<Coordinate, Set<Integer>> sharers = new HashMap<>();
       pile.visits()
           .forEach(
@@ -86,12 +74,6 @@ public final class SiteRows {
                 size,
                 slices.get(visit.swatch())));
       }
-      // Among the tips' numbers, a count would be read as one of them.
-      if (plan.markers() == Markers.COUNTED
-          && pile.tips() > 1
-          && shared.options().leaders() != Leaders.NONE) {
-        addCount(pile, slices.isEmpty() && shape == MarkerShape.CIRCLE, unit, rows);
-      }
     }
     // The last slice comes first, since the SLD draws a pie as rings from the outside in.
     markers.sort(
@@ -101,17 +83,10 @@ public final class SiteRows {
     RangeRows.add(plan, shared, rows);
     if (shared.options().key()) {
       Legends.colours(plan, shared).ifPresent(rows::explain);
-      if ((plan.markers() == Markers.PIES || scale != null) && piles.mostTips() > 1) {
+      if (plan.markers() != Markers.COUNTED && piles.mostTips() > 1) {
         rows.explain(Legends.sizes(piles, scale == null ? "Tips at a site" : "Tips at a marker"));
       }
     }
-  }
-
-  /** The diameter in points of a dot on an index of so many sites. */
-  public static double indexDot(int sites) {
-    return Math.max(
-        SMALLEST_INDEX_DOT,
-        LARGEST_INDEX_DOT * Math.min(1, Math.sqrt(Math.sqrt(FEW_SITES / sites))));
   }
 
   private static boolean isFaint(DrawingPlan plan, Tip tip, Site site) {
@@ -120,11 +95,11 @@ public final class SiteRows {
   }
 
   /** In points. */
-  private static double size(Markers markers, Piles piles, int tips, MarkerShape shape, int sites) {
+  private static double size(Markers markers, Piles piles, int tips, MarkerShape shape) {
     if (markers == Markers.COUNTED) {
       return (tips == 1 ? Markers.SINGLE_MM : Markers.SHARED_MM) / Measures.MM_PER_POINT;
     }
-    return (markers == Markers.DOTS ? indexDot(sites) : piles.diameter(tips)) * shape.enlargement();
+    return piles.diameter(tips) * shape.enlargement();
   }
 
   private static void addMarker(Marker marker, double unit, Cartography shared, Rows rows) {
@@ -138,21 +113,5 @@ public final class SiteRows {
             .with(Field.PIE_FROM, marker.slice == null ? null : marker.slice.from())
             .with(Field.PIE_TO, marker.slice == null ? null : marker.slice.to())
             .followedBy(visit.site().values()));
-  }
-
-  /**
-   * On a plain disk the count takes the colour that stands out. Elsewhere it brings its own ground.
-   */
-  private static void addCount(Pile pile, boolean onPlainDisk, double unit, Rows rows) {
-    Visit first = pile.visits().get(0);
-    String count = Integer.toString(pile.tips());
-    double size = COUNT_TEXT[Math.min(count.length(), COUNT_TEXT.length) - 1] * unit;
-    rows.add(
-        rows.text(Layer.NOTES, count, first.site().place(), size, 0, 0.5)
-            .with(Field.KIND, Kind.COUNT)
-            .with(
-                Field.COLOR,
-                onPlainDisk && Colours.isDark(first.swatch().colour()) ? WHITE : Legend.INK)
-            .with(Field.HALO, onPlainDisk ? null : WHITE));
   }
 }

@@ -187,6 +187,7 @@ class SiteRowsTest {
         new DrawingPlan(1, "", 0, placement, tips, List.of(), Markers.COUNTED, OptionalInt.of(0)),
         shared,
         rows);
+    CountRows.add(placement, shared.look(), rows);
 
     assertThat(rows.layers().get(Layer.SITES))
         .allSatisfy(
@@ -195,7 +196,7 @@ class SiteRowsTest {
                     .isCloseTo(Markers.SHARED_MM, within(1e-9)));
     assertThat(rows.layers().get(Layer.NOTES))
         .extracting(row -> Layer.NOTES.text(row, Field.COLOR) + Layer.NOTES.text(row, Field.HALO))
-        .containsExactly("#ffffff", "#1a1a1a", "#1a1a1a#ffffff");
+        .containsExactlyInAnyOrder("#ffffff", "#1a1a1a", "#1a1a1a#ffffff");
     assertThat(shared.colourOfPage().apply(1)).isEqualTo("#666666");
   }
 
