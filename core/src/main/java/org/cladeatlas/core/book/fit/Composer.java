@@ -10,6 +10,9 @@ import org.cladeatlas.core.layout.plan.Ground;
 public final class Composer {
   private static final double[] LABEL_SIZES = {Measures.LARGEST_LABEL, 8, Measures.SMALLEST_LABEL};
 
+  /** So that the rounding of a projection does not choose between a page and its mirror image. */
+  private static final double TIE = 1e-9;
+
   private static final double OFF_CENTRE_PENALTY = 0.35;
 
   private static final double WIDENING = 1.5;
@@ -47,7 +50,7 @@ public final class Composer {
         }
         for (Fit fit : fitter.fits(scene, hurried)) {
           Rated rated = rate(fit, attempt);
-          best = best == null || rated.penalty < best.penalty ? rated : best;
+          best = best == null || rated.penalty < best.penalty - TIE ? rated : best;
           compared++;
         }
       }
