@@ -65,10 +65,11 @@ public final class QuickStart {
     }
   }
 
-  /** The runs whose classes are archived. */
+  /** The runs whose classes are archived, with GeoTools' projections and a datum shift. */
   static final class Trial {
     private static final List<String> RUNS =
-        List.of("map shp", "map gpkg --color-by=city --branch-lengths", "book csv");
+        List.of(
+            "map shp", "map gpkg --color-by=city --branch-lengths --crs=EPSG:23032", "book csv");
 
     private Trial() {}
 

@@ -40,6 +40,7 @@ class GeoToolsSystemsTest {
     "ESRI:102100, 20, 45",
     "+proj=eck4 +x_0=5000, 20, 45",
     "+proj=natearth, 20, 45",
+    "+proj=omerc +lat_0=40 +lat_1=30 +lon_1=0 +lat_2=60 +lon_2=60, 20, 45",
     "+proj=laea +lat_0=10 +lon_0=20 +datum=WGS84, 25, 5",
     "+proj=natearth +datum=OSGB36 +units=ft, -1, 52"
   })

@@ -77,6 +77,8 @@ class SystemsTest {
         "+proj=mill +datum=WGS84 | 1 | 51 | 111195.052 | 6221645.228",
         "+proj=goode | 1 | 51 | 75053.328 | 5641022.134",
         "+proj=omerc +lat_0=50 +lonc=2 +alpha=120 +gamma=0 +datum=WGS84 | 1 | 51 | -131852.848 | -4939.782",
+        "+proj=omerc +lat_0=40 +lat_1=30 +lon_1=0 +lat_2=60 +lon_2=60 | 20 | 45 | 843524.197 | 609115.432",
+        "+proj=eck4 +x_0=5000 +y_0=-7000 | 20 | 45 | 1654055.461 | 5548710.741",
         "+proj=wintri | 20 | 45 | 1986693.239 | 5019826.747",
         "+proj=robin +lon_0=150 | -170 | 10 | 3761690.376 | 1069519.161",
         "+proj=utm +zone=33 +south +ellps=clrk80 +towgs84=-50,-7,-170 +units=km | 14 | -9 | 390.073101 | 9005.156279"
@@ -159,6 +161,8 @@ class SystemsTest {
         "+proj=robin +lon_0=10d30 | '10d30' is not a plain number",
         "+proj=aea +lat_1=30 +lat_2=-30 | give no projection",
         "+proj=laea +lat_0=100 | past 90",
+        "+proj=omerc +lat_0=40 | give no projection",
+        "ESRI:54025 | Two_Point_Natural_Origin' is not implemented",
         "+proj=utm | +zone",
         "+proj=lcc +lat_1=46.8 | needs +lat_2",
         "EPSG:4978 | neither a geographic nor a projected",

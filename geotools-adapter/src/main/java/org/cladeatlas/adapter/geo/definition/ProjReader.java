@@ -206,6 +206,9 @@ public final class ProjReader {
       }
       default -> {
         Method method = listed();
+        if (words.get("proj").equals("omerc") && !words.has("alpha") && !words.has("gamma")) {
+          return Method.HOTINE_TWO_POINTS;
+        }
         fillDefaults(method);
         return method;
       }
@@ -232,8 +235,7 @@ public final class ProjReader {
     switch (method) {
       case HOTINE, HOTINE_CENTRE -> {
         if (!words.has("alpha")) {
-          throw new IllegalArgumentException(
-              "an oblique Mercator without +alpha is not implemented");
+          throw new IllegalArgumentException("an oblique Mercator with +gamma needs +alpha");
         }
         values.putIfAbsent(GRID_ANGLE, words.number("alpha", 0));
       }

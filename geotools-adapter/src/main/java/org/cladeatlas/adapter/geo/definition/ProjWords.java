@@ -15,7 +15,7 @@ final class ProjWords {
       Set.of(
           ("proj type no_defs wktext over title vunits vto_meter geoidgrids geoid_crs datum a b f rf"
                   + " R R_A pm towgs84 nadgrids to_meter axis zone south lat_0 lon_0 lat_1 lat_2"
-                  + " lat_ts alpha gamma k_0 h x_0 y_0 no_uoff hyperbolic guam")
+                  + " lon_1 lon_2 lat_ts alpha gamma k_0 h x_0 y_0 no_uoff hyperbolic guam")
               .split(" "));
   private static final Map<String, String> SYNONYMS =
       Map.of("k", "k_0", "lonc", "lon_0", "azi", "alpha", "h_0", "h", "no_off", "no_uoff");

@@ -30,6 +30,7 @@ final class Spellings {
           entry(
               Method.HOTINE_CENTRE,
               "hotineobliquemercatorvariantb obliquemercator rectifiedskeworthomorphiccenter"),
+          entry(Method.HOTINE_TWO_POINTS, "hotineobliquemercatortwopointcenter"),
           entry(Method.LAMBERT_1SP, "lambertconicconformal1sp"),
           entry(Method.LAMBERT_2SP, "lambertconicconformal2sp lambertconformalconic"),
           entry(Method.LAMBERT_SCALED, "lambertconicconformal2spmichigan"),
@@ -71,9 +72,9 @@ final class Spellings {
               + " longitudeofprojectioncentre longitudeoftopocentricorigin",
           Parameter.FIRST_PARALLEL,
           "latitudeof1ststandardparallel latitudeofstandardparallel pseudostandardparallel1"
-              + " latitudeofpseudostandardparallel",
+              + " latitudeofpseudostandardparallel latitudeof1stpoint",
           Parameter.SECOND_PARALLEL,
-          "latitudeof2ndstandardparallel",
+          "latitudeof2ndstandardparallel latitudeof2ndpoint",
           Parameter.AZIMUTH,
           "azimuthofinitialline azimuthatprojectioncentre colatitudeofconeaxis",
           Parameter.GRID_ANGLE,

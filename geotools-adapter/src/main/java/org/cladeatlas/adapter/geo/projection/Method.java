@@ -23,6 +23,7 @@ public enum Method {
   HOTINE("Hotine_Oblique_Mercator", "omerc +no_uoff", LATITUDE, AZIMUTH, GRID_ANGLE, SCALE),
   HOTINE_CENTRE(
       "Hotine_Oblique_Mercator_Azimuth_Center", "omerc", LATITUDE, AZIMUTH, GRID_ANGLE, SCALE),
+  HOTINE_TWO_POINTS("", "omerc", LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL, SCALE),
   LABORDE("Laborde_Oblique_Mercator", "labrd", LATITUDE, AZIMUTH, SCALE),
   LAMBERT_1SP("Lambert_Conformal_Conic_1SP", "lcc", LATITUDE, SCALE),
   LAMBERT_2SP("Lambert_Conformal_Conic_2SP", "lcc", LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL),
@@ -113,6 +114,7 @@ public enum Method {
       case TRANSVERSE_MERCATOR, CASSINI, ORTHOGRAPHIC -> onSphere ? wktName : null;
       case HYPERBOLIC_CASSINI -> onSphere ? CASSINI.wktName : null;
       case HOTINE_CENTRE -> "Oblique_Mercator";
+      case HOTINE_TWO_POINTS -> "Hotine_Oblique_Mercator_Two_Point_Center";
       case LAMBERT_SCALED -> LAMBERT_2SP.wktName;
       case EQUIDISTANT_CONIC -> "CT_Equidistant_Conic";
       case POLAR_STEREOGRAPHIC -> "Stereographic_" + (latitude < 0 ? "South" : "North") + "_Pole";
@@ -126,7 +128,9 @@ public enum Method {
   /** Whether the method makes use of a parameter. */
   public boolean takes(Parameter parameter) {
     return switch (parameter) {
-      case LONGITUDE, EASTING, NORTHING, RADIUS -> true;
+      case EASTING, NORTHING, RADIUS -> true;
+      case LONGITUDE -> this != HOTINE_TWO_POINTS;
+      case FIRST_LONGITUDE, SECOND_LONGITUDE -> this == HOTINE_TWO_POINTS;
       default -> own.contains(parameter);
     };
   }

@@ -6,6 +6,8 @@ public enum Parameter {
   LONGITUDE(Kind.ANGLE, "central_meridian", "lon_0"),
   FIRST_PARALLEL(Kind.ANGLE, "standard_parallel_1", "lat_1"),
   SECOND_PARALLEL(Kind.ANGLE, "standard_parallel_2", "lat_2"),
+  FIRST_LONGITUDE(Kind.ANGLE, "longitude_of_1st_point", "lon_1"),
+  SECOND_LONGITUDE(Kind.ANGLE, "longitude_of_2nd_point", "lon_2"),
   AZIMUTH(Kind.ANGLE, "azimuth", "alpha"),
   GRID_ANGLE(Kind.ANGLE, "rectified_grid_angle", "gamma"),
   SCALE(Kind.NUMBER, "scale_factor", "k_0"),
