@@ -12,7 +12,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 
 PLUGINS, DATA = Path(sys.argv[1]), Path(sys.argv[2])
-MAP, BOOK = "cladeatlas:pagedgeophylogeny", "cladeatlas:book"
+MAP, BOOK, FIGURE = "cladeatlas:pagedgeophylogeny", "cladeatlas:book", "cladeatlas:figure"
 QUICK = {"FIGURES": [], "BASEMAP_BUILTIN": 3, "OVERWRITE": True}
 
 application = QgsApplication([], False)

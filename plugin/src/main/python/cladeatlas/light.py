@@ -9,6 +9,7 @@ from . import versions
 from .results import Result
 
 GLOW = QColor(255, 214, 0, 120)
+WASH = QColor(255, 214, 0, 60)
 RIM = QColor(200, 90, 0)
 
 
@@ -19,10 +20,11 @@ class Light:
             ("labels", versions.POLYGON), ("leaders", versions.LINE), ("sites", versions.POINT))}
         for table, (band, _) in self.bands.items():
             band.setColor(GLOW)
-            band.setWidth({"labels": 3, "leaders": 8, "sites": 2}[table])
-        sites = self.bands["sites"][0]
-        sites.setIconSize(20)
-        sites.setStrokeColor(RIM)
+            band.setWidth(8 if table == "leaders" else 2)
+        self.bands["sites"][0].setIconSize(20)
+        for table in ("labels", "sites"):
+            self.bands[table][0].setFillColor(WASH)
+            self.bands[table][0].setStrokeColor(RIM)
 
     def close(self) -> None:
         for band, _ in self.bands.values():
@@ -38,7 +40,7 @@ class Light:
             for row in result.rows(table, picked):
                 self.bands[table][0].addGeometry(row.geometry(), result.drawings)
         for outline in self.outlines(result, picked):
-            self.bands["labels"][0].addGeometry(outline, None)
+            self.bands["labels"][0].addGeometry(outline.buffer(3 * self.canvas.mapUnitsPerPixel(), 3), None)
 
     def outlines(self, result: Result, picked: str) -> List[QgsGeometry]:
         """Of the text as QGIS last set it. Before version 3.28 a label with italics is set twice."""

@@ -19,6 +19,9 @@ def load(folder: Path, title: str, project: QgsProject, feedback: QgsProcessingF
     if result is None:
         feedback.reportError(f"QGIS cannot read the layers of {folder}.")
         return
+    if qgis.utils.iface:
+        # Left for later, this would zoom to the whole of a project's first layers, after we have framed a page.
+        qgis.utils.iface.layerTreeCanvasBridge().setCanvasLayers()
     if project.crs() != result.drawings.crs():
         project.setCrs(result.drawings.crs())
         feedback.pushInfo("The project now has the result's coordinate system, in which no leaders of a page cross.")

@@ -87,6 +87,22 @@ class Option:
         return [""] if text == EMPTY else [text] if text else []
 
 
+class WordOrFile(Option):
+    """A word is typed. A file may be typed too, or picked in a second box."""
+
+    def make(self) -> Parameters:
+        return [*super().make(), any_file(self.name + "_FILE", f"{self.title} (picked, not typed)", optional=True)]
+
+    def words(self, call: Call) -> List[Word]:
+        typed, picked = call.read("String", self.name), call.read("File", self.name + "_FILE")
+        if picked and typed not in ("", self.default):
+            raise QgsProcessingException(f"'{self.title}' is both typed ({typed}) and picked ({picked}). "
+                                         "Clear one of them.")
+        # The program runs in a folder of its own.
+        is_file = picked or (os.path.splitext(typed)[1] and os.path.isfile(typed))
+        return [os.path.abspath(picked or typed)] if is_file else super().words(call)
+
+
 class Switch(Option):
     def make(self) -> Parameters:
         return [QgsProcessingParameterBoolean(self.name, self.title, defaultValue=self.default == "true")]
@@ -253,10 +269,12 @@ KINDS: Dict[str, Type[Option]] = {
     "files": Tables, "layers": Basemaps}
 
 
-def commands() -> List[str]:
-    return list(json.loads(DECLARED.read_text("utf-8")))
+def option_for(declared: Values) -> Option:
+    if declared["kind"] == "text" and declared["placeholder"].endswith("|FILE"):
+        return WordOrFile(declared)
+    return KINDS.get(declared["kind"], Option)(declared)
 
 
 def options_of(command: str) -> List[Option]:
-    return [KINDS.get(declared["kind"], Option)(declared)
-            for declared in json.loads(DECLARED.read_text("utf-8"))[command] if declared["name"] not in LEFT_OUT]
+    return [option_for(declared) for declared in json.loads(DECLARED.read_text("utf-8"))[command]
+            if declared["name"] not in LEFT_OUT]

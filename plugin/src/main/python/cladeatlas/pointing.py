@@ -6,7 +6,7 @@ from qgis.gui import QgsMapCanvas, QgsMapCanvasInteractionBlocker
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt
 from qgis.PyQt.QtWidgets import QApplication
 
-from .results import Result, table_of
+from .results import Result
 
 REACH_IN_PIXELS = 5
 
@@ -16,12 +16,13 @@ Target = Union[int, List[str]]
 def texts_at(canvas: QgsMapCanvas, result: Result, point: QgsPointXY) -> Iterator[Tuple[str, QgsFeature]]:
     """As QGIS has set them, so in the user's font and size."""
     placed = canvas.labelingResults()
-    layers = {layer.id(): layer for layer in result.layers()}
+    layers = {layer.id(): (table, layer) for table, each in result.tables.items() for layer in each}
     for label in placed.labelsAtPosition(point) if placed else []:
         if label.layerID in layers:
-            row = layers[label.layerID].getFeature(label.featureId)
+            table, layer = layers[label.layerID]
+            row = layer.getFeature(label.featureId)
             if row.isValid() and row["drawing"] == result.current():
-                yield table_of(layers[label.layerID]), row
+                yield table, row
 
 
 def text_target(canvas: QgsMapCanvas, result: Result, point: QgsPointXY) -> Optional[Target]:

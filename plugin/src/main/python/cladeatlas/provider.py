@@ -4,7 +4,6 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithm import Book, Figure, PagedGeophylogeny
 from .installation import PLUGIN
-from .parameters import commands
 
 
 class Provider(QgsProcessingProvider):
@@ -19,5 +18,4 @@ class Provider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for algorithm in (Book, Figure, PagedGeophylogeny):
-            if algorithm.COMMAND in commands():
-                self.addAlgorithm(algorithm())
+            self.addAlgorithm(algorithm())

@@ -3,13 +3,12 @@ import os
 import re
 from collections import defaultdict
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
-from typing import Dict, Iterator, List, Optional
+from typing import Dict, Iterator, List, Optional, Tuple
 
 from qgis.core import (QgsExpressionContextUtils, QgsFeature, QgsFeatureRequest, QgsLayerTreeGroup, QgsMapLayer,
                        QgsPrintLayout, QgsProject, QgsProviderRegistry, QgsRectangle)
-
-from . import exports
 
 ROLE = "cladeatlas/role"
 VARIABLE = "cladeatlas_drawing"
@@ -20,8 +19,12 @@ def real(path: Path) -> Path:
     return Path(os.path.normcase(os.path.realpath(path)))
 
 
-def table_of(layer: QgsMapLayer) -> str:
-    return str(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName") or "")
+@lru_cache(maxsize=4096)
+def package_and_table(provider: str, source: str) -> Tuple[Optional[Path], str]:
+    """Asked of every layer at every turn of a page."""
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source) if provider in ("ogr", "gdal") else {}
+    path = parts.get("path") or ""
+    return real(Path(path)) if path.endswith(".gpkg") else None, parts.get("layerName") or ""
 
 
 @contextmanager
@@ -150,9 +153,9 @@ class GroupedResult(Result):
 def open_results(project: QgsProject) -> List[Result]:
     files: Dict[Path, Dict[str, List[QgsMapLayer]]] = defaultdict(dict)
     for layer in project.mapLayers(True).values():
-        file = exports.file_of(layer)
-        if file is not None and file.suffix == ".gpkg":
-            files[real(file)].setdefault(table_of(layer), []).append(layer)
+        file, table = package_and_table(layer.providerType(), layer.source())
+        if file is not None:
+            files[file].setdefault(table, []).append(layer)
     found = [result_of(project, file, tables) for file, tables in sorted(files.items())]
     return [result for result in found if result is not None]
 

@@ -16,6 +16,7 @@ from . import versions
 from .results import Result
 
 PREFIX = "cladeatlas_id_"
+SOURCE = re.compile(r"(<datasource>(?:GPKG:)?)\./atlas\.gpkg")
 KEPT = "cladeatlas/as_written"
 
 
@@ -60,8 +61,8 @@ class Copy(NamedTuple):
         if PREFIX not in text:
             raise QgsProcessingException("The program is older than this plugin, so its result cannot be loaded. "
                                          f"Install the newer program, or open {folder / 'atlas.qgz'}.")
-        source = "<datasource>" + html.escape((folder / "atlas.gpkg").as_posix(), quote=False)
-        return Copy(text.replace(PREFIX, prefix).replace("<datasource>./atlas.gpkg", source))
+        file = html.escape((folder / "atlas.gpkg").as_posix(), quote=False)
+        return Copy(SOURCE.sub(lambda found: found[1] + file, text.replace(PREFIX, prefix)))
 
     @contextmanager
     def opened(self) -> Iterator[QgsProject]:

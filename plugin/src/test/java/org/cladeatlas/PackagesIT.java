@@ -190,6 +190,22 @@ class PackagesIT {
     assertThat(Workbench.script("look_in_qgis.py", out)).containsEntry("labels_on_opening", 22);
   }
 
+  @Test
+  void theSmallPluginAsksForTheProgramAndTurnsPagesInTheDesktop() throws Exception {
+    Workbench.needsPython("qgis.gui, shutil; assert shutil.which('xvfb-run')");
+    unzip(SMALL_PLUGIN, folder.resolve("plugins"));
+    unzip("cladeatlas-" + VERSION + "-bin.zip", folder.resolve("my tools"));
+    ProcessBuilder script =
+        Workbench.command(
+            Workbench.PYTHON,
+            SCRIPTS.resolve("use_desktop.py"),
+            folder.resolve("plugins"),
+            Workbench.TREE.getParent(),
+            folder.resolve("my tools"));
+    script.environment().put("PYTHONPATH", Workbench.ROOT.resolve("benchmark").toString());
+    assertThat(Workbench.run(script).succeeded().err()).containsPattern("Ran [1-9] tests");
+  }
+
   private void qgisProcess(String... arguments) throws Exception {
     // Debian 12 wraps the program in a script that passes it an option which it rejects.
     Path unwrapped = Path.of("/usr/bin/qgis_process.bin");
