@@ -120,6 +120,15 @@ class Effects(ToolboxCase):
                        for kind in ("tree", "map"))
         self.assertAlmostEqual(tree / (tree + frame), 0.5, delta=0.03)
 
+    def test_cells_order_and_support(self):
+        sites = self.file("s.csv", "name,lon,lat,kind,K1,K2\n" + "".join(
+            f"{name}_x,{at},{45 + at % 2},{'pq'[at % 2]},1,3\n" for at, name in enumerate("ABCDE")))
+        run = self.succeed(TREE=self.file("t.nwk", re.sub(r"\[.*?]", "", DATED)), SITES=sites, TRAITS="kind", BARS="K*",
+                           MIN_SUPPORT=90, **pick("TIP_ORDER", "ladder"))
+        self.assertEqual(run.query("SELECT value FROM cells WHERE drawing = 0 AND tip = 'B_x'"), ["q", "0.25", "0.75"])
+        self.assertEqual(run.query("SELECT tip FROM labels WHERE drawing = 0 ORDER BY rank"),
+                         ["C_x", "D_x", "E_x", "A_x", "B_x"])
+
     def test_solvers(self):
         self.assertFalse(self.succeed(TIME_LIMIT=0, MAX_PAGES=2, **pick("COLORING", "free")).results["OPTIMAL"])
         self.assertIn("--method", self.refusal(**pick("METHOD", "dp"), **pick("COLORING", "free"), OVERWRITE=True))

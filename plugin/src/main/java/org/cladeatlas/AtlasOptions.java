@@ -16,6 +16,7 @@ import org.cladeatlas.core.layout.TipNames;
 import org.cladeatlas.core.paging.Coloring;
 import org.cladeatlas.core.paging.Method;
 import org.cladeatlas.core.paging.TipOrder;
+import org.cladeatlas.core.paging.TipSequence;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.TreeReader.SupportField;
 import org.cladeatlas.options.Catalog;
@@ -256,6 +257,25 @@ public final class AtlasOptions {
     /** How the labels are printed. */
     public Builder labelStyle(LabelStyle value) {
       return set(LookGroup.LABEL_STYLE, value);
+    }
+
+    /** Columns between commas, each for a strip beside the tips. */
+    public Builder traits(@Nullable String value) {
+      return set(LookGroup.TRAITS, value);
+    }
+
+    /** Columns between commas, or a pattern such as {@code K*}. */
+    public Builder bars(@Nullable String value) {
+      return set(LookGroup.BARS, value);
+    }
+
+    public Builder tipOrder(TipSequence value) {
+      return set(PagingGroup.TIP_ORDER, value);
+    }
+
+    /** On the scale of 0 to 1, or of 0 to 100. */
+    public Builder minSupport(@Nullable Double value) {
+      return set(TreeGroup.MIN_SUPPORT, value);
     }
 
     public Builder tipLabels(TipNames value) {

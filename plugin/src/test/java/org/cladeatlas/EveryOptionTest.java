@@ -83,9 +83,13 @@ class EveryOptionTest {
       colors=forest=#123456 | sites   | color=#123456;    | color-by=habitat
       label=species        | labels   | Exemplum boreale  |
       label-style=raw      | labels   | text=Exemplum_    | label=species
+      traits=habitat       | cells    | value=forest;     |
+      bars=length_mm,latitude | cells | column=latitude;  | book
+      tip-order=ladder     | labels   |                   |
+      min-support=90       | tree     |                   |
       tip-labels=none      | labels   | !text=LZ01;       |
       font=LiberationSans  | overview.svg | Arial         |
-      font-size=11         | overview.svg | font-size="11.0" |
+      font-size=11         | overview.svg | font-size="11.0" | title=Sizes
       tree-share=50        | tree     |                   | book
       branch-lengths=true  | tree     |                   |
       support=true         | tree     | text=96;          |

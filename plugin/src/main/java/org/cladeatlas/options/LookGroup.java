@@ -25,13 +25,29 @@ public final class LookGroup {
               Type.COLUMN_OR_TEXT.shownAs("VALUE=COLOR,...|COLUMN"),
               "Colours, as a=#1b9e77,b=#d95f02",
               "The colours of the values, as in 'a=#1b9e77,b=#d95f02', or a column of colours."));
+  public static final Option<String> TRAITS =
+      GROUP.add(
+          Option.of(
+              "traits",
+              Type.TEXT.shownAs("COLUMN,..."),
+              "Strips beside the tips: columns between commas",
+              "A coloured strip beside the tips for each of these columns. Those of yes and no make one matrix."));
+
+  public static final Option<String> BARS =
+      GROUP.add(
+          Option.of(
+              "bars",
+              Type.TEXT.shownAs("COLUMN,..."),
+              "Stacked bars beside the tips: columns, as K*",
+              "A stacked bar of these columns beside each tip, such as ancestry; 'K*' names several. Unless something else colours them, markers become pies."));
+
   public static final Option<String> LABEL =
       GROUP.add(
           Option.of(
                   "label",
                   Type.COLUMN_OR_TEXT,
                   "Label the tips with",
-                  "Label the tips with this column, or a template such as '{Name} ({ID})'.")
+                  "Label the tips with this column, or a template such as '{Name} ({ID})'. '{tip:1}' is the first field of the tip's name.")
               .common());
   public static final Option<LabelStyle> LABEL_STYLE =
       GROUP.add(

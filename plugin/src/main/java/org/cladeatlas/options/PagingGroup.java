@@ -11,6 +11,7 @@ import org.cladeatlas.core.paging.Coloring;
 import org.cladeatlas.core.paging.Method;
 import org.cladeatlas.core.paging.PagingOptions;
 import org.cladeatlas.core.paging.TipOrder;
+import org.cladeatlas.core.paging.TipSequence;
 
 /** What is asked of the solvers. */
 public final class PagingGroup {
@@ -47,6 +48,15 @@ public final class PagingGroup {
               .byDefault(TipOrder.PAGES)
               .onlyFor(Product.MAP)
               .common());
+  public static final Option<TipSequence> TIP_ORDER =
+      GROUP.add(
+          Option.of(
+                  "tip-order",
+                  Type.choice(TipSequence.class),
+                  "Order of the tips",
+                  "Turn the forks to suit the map, keep the file's order, or ladderise.")
+              .byDefault(TipSequence.BEST));
+
   public static final Option<Paper> PAPER =
       GROUP.add(
           Option.of(
@@ -131,6 +141,7 @@ public final class PagingGroup {
         Duration.ofNanos((long) (settings.get(TIME_LIMIT) * 1e9)),
         settings.get(METHOD),
         settings.get(ORDER),
-        leaders(settings));
+        leaders(settings),
+        settings.get(TIP_ORDER));
   }
 }

@@ -45,6 +45,15 @@ public final class TreeGroup {
               "Collapse clades that agree in",
               "Make one tip of each largest clade that agrees in this column or tip annotation."));
 
+  public static final Option<Double> MIN_SUPPORT =
+      GROUP.add(
+          Option.of(
+                  "min-support",
+                  Type.NUMBER.shownAs("N"),
+                  "Dissolve forks with support below",
+                  "Forks with less support become polytomies. N is on the scale of 0 to 1 or 0 to 100.")
+              .between(0, 100));
+
   public static final Option<SupportField> SUPPORT_FIELD =
       GROUP.add(
           Option.of(

@@ -19,6 +19,7 @@ import org.cladeatlas.core.layout.look.SupportDots;
 import org.cladeatlas.core.layout.look.TimeAxis;
 import org.cladeatlas.core.layout.look.TipLabels;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.Strips;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.core.trait.Trait;
 import org.cladeatlas.core.trait.Traits;
@@ -54,12 +55,18 @@ final class Looks {
 
   /** The whole tree is that before any tip was left out, from which its time is counted. */
   static Look of(
-      Tree whole, Samples samples, TipColumns table, Typeface typeface, Settings settings) {
+      Tree whole,
+      Samples samples,
+      TipColumns table,
+      StripLooks beside,
+      Typeface typeface,
+      Settings settings) {
     Tree tree = samples.tree();
     List<String> warnings = new ArrayList<>();
-    Traits traits =
-        new Traits(table, settings.find(LookGroup.COLORS), Palette.PAGES, Palette.RAMP, warnings);
+    Traits traits = new Traits(table, beside.colorsLeft(), Palette.PAGES, Palette.RAMP, warnings);
     Trait trait = traits.by(settings.find(LookGroup.COLOR_BY));
+    Strips strips = beside.strips(trait, traits.palette(), warnings);
+    trait = strips.pies() ? Trait.plain(table, Palette.BACKBONE) : trait;
     String template = settings.find(LookGroup.LABEL);
     Map<String, String> texts =
         template == null
@@ -90,7 +97,8 @@ final class Looks {
                 ? FigureDefaults.dots(tree, settings)
                 : new SupportDots(thresholds, tree),
             axis,
-            List.copyOf(warnings));
+            List.copyOf(warnings),
+            strips);
     if (settings.get(LookGroup.TIP_LABELS) == TipNames.NONE) {
       return look.withoutNames();
     }

@@ -39,11 +39,12 @@ public final class Pipeline {
   public static Result run(Sources sources, Settings settings, Monitor monitor) {
     Typeface typeface = Looks.typeface(settings);
     ReadStep.Read read = ReadStep.run(sources, settings, monitor.part(0, 0));
-    Samples samples =
-        CollapseStep.run(MatchStep.run(read, sources, settings, monitor.part(0, 0.1)), settings);
+    Samples matched = MatchStep.run(read, sources, settings, monitor.part(0, 0.1));
+    Samples samples = CollapseStep.run(matched, settings);
     // The look and the base map come before any solving, so that a fault in them shows at once.
     TipColumns table = Looks.columns(samples);
-    Look wanted = Looks.of(read.whole(), samples, table, typeface, settings);
+    StripLooks strips = new StripLooks(matched, samples, table, settings);
+    Look wanted = Looks.of(read.whole(), samples, table, strips, typeface, settings);
     TipFacts facts = HtmlStep.facts(table, wanted, settings);
     ProjectStep.Projected placed = ProjectStep.run(samples, settings, monitor.part(0.1, 0.1));
     Look look = Looks.fitting(wanted, placed, settings);

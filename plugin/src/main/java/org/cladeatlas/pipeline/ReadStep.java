@@ -12,6 +12,7 @@ import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.TreeReader;
 import org.cladeatlas.core.tree.edit.TreeEdits;
+import org.cladeatlas.core.tree.edit.WeakForks;
 import org.cladeatlas.core.tree.read.TreeFiles;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.Option;
@@ -62,7 +63,12 @@ public final class ReadStep {
     if (showsSupport(settings) && !Support.isIn(edited.tree())) {
       warnings.add(noSupport(edited.tree(), settings));
     }
-    return new Read(edited.tree(), edited.whole(), List.copyOf(warnings));
+    Double least = settings.find(TreeGroup.MIN_SUPPORT);
+    Tree tree =
+        least == null
+            ? edited.tree()
+            : WeakForks.dissolved(edited.tree(), edited.whole(), least, warnings);
+    return new Read(tree, edited.whole(), List.copyOf(warnings));
   }
 
   private static TreeReader.Options reading(Settings settings) {
@@ -82,7 +88,10 @@ public final class ReadStep {
           edits.isMidpoint()
               || settings.get(LookGroup.BRANCH_LENGTHS)
               || settings.isGiven(LookGroup.TIME_AXIS);
-      case SUPPORT -> showsSupport(settings) || settings.product() == Product.FIGURE;
+      case SUPPORT ->
+          showsSupport(settings)
+              || settings.isGiven(TreeGroup.MIN_SUPPORT)
+              || settings.product() == Product.FIGURE;
       case PLACES, BROKEN_PLACES -> sources.sitesFile() == null && sources.features() == null;
     };
   }

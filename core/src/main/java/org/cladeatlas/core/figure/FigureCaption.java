@@ -20,6 +20,9 @@ import org.cladeatlas.core.layout.look.TimeAxis;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.Shares;
+import org.cladeatlas.core.trait.Strip;
+import org.cladeatlas.core.trait.Strips;
 import org.cladeatlas.core.trait.Trait;
 import org.cladeatlas.core.tree.Tree;
 
@@ -51,6 +54,7 @@ final class FigureCaption {
             + " (right).");
     describeGroups();
     describeColours();
+    describeStrips();
     describeTree();
     describeMaps();
     sentences.addAll(omitted);
@@ -84,7 +88,7 @@ final class FigureCaption {
 
   private void describeColours() {
     Trait trait = look.trait();
-    if (trait != null) {
+    if (trait != null && !look.strips().pies()) {
       sentences.add(
           trait.title() == null
               ? "Colours are as given for each site."
@@ -97,6 +101,23 @@ final class FigureCaption {
                     Kind.BRANCH.value().equals(Layer.TREE.value(row, Field.KIND))
                         && look.backbone().equals(Layer.TREE.value(row, Field.COLOR)));
     say(backbone, "Dark grey branches lead to tips of several colours.");
+  }
+
+  private void describeStrips() {
+    Strips strips = look.strips();
+    List<String> names = strips.traits().stream().map(Strip::name).toList();
+    say(
+        !names.isEmpty(),
+        "Cells beside the tips show "
+            + String.join(", ", names)
+            + ", and are blank where there is no value.");
+    Shares bars = strips.bars();
+    if (bars != null) {
+      sentences.add(
+          "Bars show each tip's shares of "
+              + String.join(", ", bars.names())
+              + (strips.pies() ? ", and pies the mean shares of the tips at a marker." : "."));
+    }
   }
 
   private void describeTree() {
@@ -154,7 +175,8 @@ final class FigureCaption {
             .anyMatch(site -> Layer.SITES.number(site, Field.SHARED) > 1);
     say(
         shared || Pies.of(plan.brief().sites(), plan.window()).hidden() > 0,
-        "Sites whose markers would overlap share one at their mean place, which grows with its number of tips and is divided by their colours.");
+        "Sites whose markers would overlap share one at their mean place, which grows with its number of tips"
+            + (look.strips().pies() ? "." : " and is divided by their colours."));
     say(
         plan.hasCloseUps(),
         "Each small map shows the sites of one group"

@@ -55,7 +55,15 @@ public final class FigurePlanner {
   private FigurePlanner(Brief brief, Groups groups, Monitor monitor) {
     this.brief = brief;
     this.monitor = monitor;
-    order = FewRuns.order(brief.tree(), groups, Spread.ofSites(brief.overview().sites()));
+    order =
+        brief
+            .options()
+            .solving()
+            .sequence()
+            .of(brief.tree())
+            .orElseGet(
+                () ->
+                    FewRuns.order(brief.tree(), groups, Spread.ofSites(brief.overview().sites())));
     this.groups = groups.along(order);
   }
 
@@ -186,6 +194,9 @@ public final class FigurePlanner {
     }
     if (closeUps) {
       remedies.add("leave out the close-ups with --maps one");
+    }
+    if (!brief.look().strips().isEmpty()) {
+      remedies.add("leave out some of --traits and --bars");
     }
     if (options.layout().treeShare() != null) {
       remedies.add("lower --tree-share");

@@ -85,7 +85,7 @@ final class TreeSide {
         brief.tree().tipCount(),
         shares.stream().map(share -> share * width).toList(),
         Bands.ofTips(look, widest, naming.size()).depth() + band,
-        0,
+        Bands.headingRoom(look, false),
         measured ? ScaleRows.room(look) : 0,
         naming.printed() ? LEAST_LINE * naming.size() : 0,
         naming.printed() ? GOOD_LINE * naming.size() : GOOD_BARE_PITCH,

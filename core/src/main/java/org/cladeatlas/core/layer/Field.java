@@ -39,7 +39,9 @@ public enum Field {
   SHEET(Column.Type.INTEGER),
   FOLIO(Column.Type.TEXT),
   PLACES(Column.Type.TEXT),
-  PART(Column.Type.TEXT);
+  PART(Column.Type.TEXT),
+  COLUMN(Column.Type.TEXT),
+  VALUE(Column.Type.TEXT);
 
   private final Column.Type type;
 

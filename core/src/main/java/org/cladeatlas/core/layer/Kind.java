@@ -71,7 +71,13 @@ public enum Kind {
   /** Shapes: the mark on a shortened branch. */
   BREAK,
   /** Notes: a figure's title. */
-  TITLE;
+  TITLE,
+  /** Notes: what a strip or the bars show. */
+  HEADING,
+  /** Shapes: a part of a pie of shares. */
+  SLICE,
+  /** Shapes: the ground of such a pie, or one that is all of one colour. */
+  DISK;
 
   /** The value as it is written. */
   public String value() {

@@ -5,6 +5,7 @@ import static org.cladeatlas.core.layer.Field.ANGLE;
 import static org.cladeatlas.core.layer.Field.BAR_MM;
 import static org.cladeatlas.core.layer.Field.BAR_TEXT;
 import static org.cladeatlas.core.layer.Field.COLOR;
+import static org.cladeatlas.core.layer.Field.COLUMN;
 import static org.cladeatlas.core.layer.Field.CROSSINGS;
 import static org.cladeatlas.core.layer.Field.DRAWING;
 import static org.cladeatlas.core.layer.Field.FOLIO;
@@ -35,6 +36,7 @@ import static org.cladeatlas.core.layer.Field.TEXT_Y;
 import static org.cladeatlas.core.layer.Field.TIP;
 import static org.cladeatlas.core.layer.Field.TIPS;
 import static org.cladeatlas.core.layer.Field.TITLE;
+import static org.cladeatlas.core.layer.Field.VALUE;
 import static org.cladeatlas.core.layer.Field.WIDTH_MM;
 
 import java.util.ArrayList;
@@ -121,7 +123,8 @@ public enum Layer {
   SHEETS(Shape.POLYGON, DRAWING, SHEET, TITLE, FOLIO, WIDTH_MM, HEIGHT_MM, PLACES),
   SHEET_AREAS(Shape.POLYGON, DRAWING, SHEET, PART, COLOR),
   SHEET_LINES(Shape.LINE, DRAWING, SHEET, PART, KIND, COLOR),
-  SHEET_TEXT(Shape.POINT, DRAWING, SHEET, PART, COLOR, TEXT, TEXT_X, TEXT_Y, SIZE, ANGLE, ANCHOR);
+  SHEET_TEXT(Shape.POINT, DRAWING, SHEET, PART, COLOR, TEXT, TEXT_X, TEXT_Y, SIZE, ANGLE, ANCHOR),
+  CELLS(Shape.POLYGON, DRAWING, TIP, COLUMN, VALUE, COLOR);
 
   private final Shape shape;
   private final List<Field> fields;

@@ -33,6 +33,13 @@ public final class Trait {
             });
   }
 
+  /** One colour for all tips, which means nothing. */
+  public static Trait plain(TipColumns table, String colour) {
+    Map<String, Swatch> alike = new HashMap<>();
+    table.values(TipColumns.TIP).forEach(tip -> alike.put(tip, Swatch.plain(colour, 0)));
+    return new Trait(table, TipColumns.TIP, new Categories(alike), false);
+  }
+
   /** The column's name, or null if the colours were only given and mean nothing that we know. */
   public @Nullable String title() {
     return title;

@@ -46,7 +46,7 @@ final class Meanings {
       case SITES -> tip(layer, row) + record(recordOf(row)) + marker(row);
       case LEADERS ->
           tip(layer, row) + record(recordAt.getOrDefault(visit(layer, row), TipRecords.NONE));
-      case LABELS, RANGES -> tip(layer, row);
+      case LABELS, RANGES, CELLS -> tip(layer, row);
       case TREE -> isIndex ? page(layer, row, Field.PAGE) : node(layer, row);
       case POINTERS -> page(layer, row, Field.TARGET);
       case SHAPES -> is(layer, row, Kind.WEDGE) ? page(layer, row, Field.PAGE) : "";

@@ -146,7 +146,7 @@ public final class SheetPlanner {
     double top = lines.isEmpty() ? margin : left + lines.size() * Caption.LEADING * size;
     View view = view(drawing, drawing.bounds(), (width - body) / 2, top);
     Rectangle2D footer =
-        new Rectangle2D.Double(left, view.box().getMaxY(), width - 2 * left, TALLEST_KEY * scale);
+        new Rectangle2D.Double(left, view.box().getMaxY(), width - 2 * left, tallestKey() * scale);
     List<Piece> pieces = furnish(view, drawing, footer, scale);
     double bottom = pieces.stream().mapToDouble(each -> each.box().getMaxY()).max().orElseThrow();
     return new SheetPlan(
@@ -173,6 +173,11 @@ public final class SheetPlanner {
     return drawing.number() == 0
         ? underOverview(bearings, key, view.rectangle(drawing.frame()), footer)
         : underPage(bearings, key, drawing, footer);
+  }
+
+  /** Strips have no other explanation, so each adds room. */
+  private double tallestKey() {
+    return TALLEST_KEY * (1 + atlas.look().strips().traits().size());
   }
 
   private List<Section> keyOf(Drawing drawing, double scale, double room) {

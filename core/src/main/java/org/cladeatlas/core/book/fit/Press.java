@@ -60,6 +60,8 @@ public final class Press {
   final List<Format> formats;
   final Leaders leaders;
 
+  private final double headingRoom;
+
   /** In points. */
   final double smallestLabel;
 
@@ -93,6 +95,7 @@ public final class Press {
     this.paper = paper;
     formats = Format.all(paper, side);
     leaders = options.leaders();
+    headingRoom = Bands.headingRoom(look, true) * Measures.MM_PER_POINT;
     this.options = options;
     smallestLabel = look.size(Measures.SMALLEST_LABEL);
     double longestLabel = longestLabel(look);
@@ -148,7 +151,7 @@ public final class Press {
             + em;
     if (left < LEAST_LABEL * em) {
       throw new InputException(
-          "The paper has no room for a map beside the tree and its labels. Use larger --paper, or a smaller --tree-share or --font-size.");
+          "The paper has no room for a map beside the tree and its labels. Use larger --paper, a smaller --tree-share or --font-size, or fewer --traits and --bars.");
     }
     return Math.min(LABELS_SHARE * widest.across(), left - 1e-6) / em;
   }
@@ -192,7 +195,7 @@ public final class Press {
   }
 
   double firstPort() {
-    return END_OF_EDGE;
+    return END_OF_EDGE + headingRoom;
   }
 
   double lastPort(Format format) {

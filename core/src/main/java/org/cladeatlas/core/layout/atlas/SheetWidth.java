@@ -15,6 +15,7 @@ import org.cladeatlas.core.layout.plan.Placement;
 import org.cladeatlas.core.layout.rows.Bands;
 import org.cladeatlas.core.layout.rows.ScaleRows;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.Strips;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a map's overview to a given width, by its scale and the size of its labels. */
@@ -42,6 +43,7 @@ public final class SheetWidth {
   private final double longestLabel;
   private final double smallest;
   private final double scaleRoom;
+  private final double headingRoom;
   private final double leastTree;
 
   SheetWidth(Overview overview, Look look, LayoutOptions options) {
@@ -57,6 +59,7 @@ public final class SheetWidth {
         IntStream.range(1, overview.tree().nodeCount())
             .anyMatch(node -> overview.tree().length(node) > 0);
     scaleRoom = options.branchLengths() && measured ? ScaleRows.room(look) : 0;
+    headingRoom = Bands.headingRoom(look, true);
     leastTree = look.timeAxis() == null ? LEAST_TREE : LEAST_DATED_TREE;
   }
 
@@ -110,6 +113,9 @@ public final class SheetWidth {
     if (anyFits(overviews, look.withoutNames(), options)) {
       ways.add("leave out the names with --tip-labels none");
     }
+    if (!look.strips().isEmpty() && anyFits(overviews, look.with(Strips.NONE), options)) {
+      ways.add("leave out some of --traits and --bars");
+    }
     if (best.needed(2) <= width) {
       ways.add("draw fewer tips with --clade or --collapse-by");
     }
@@ -144,7 +150,7 @@ public final class SheetWidth {
     double beside = leastMap(pitch, count) + bands(smallest).depth() + rim;
     double points =
         whole.plane().horizontal()
-            ? Math.max(LEAST_MAP, pitch * count) + Math.max(pitch, scaleRoom) + rim
+            ? Math.max(LEAST_MAP, pitch * count) + Math.max(pitch, scaleRoom) + headingRoom + rim
             : treeShare == null ? beside + leastTree : beside / (1 - treeShare);
     return points * Measures.MM_PER_POINT;
   }
@@ -153,7 +159,8 @@ public final class SheetWidth {
   Placement placement(double width) {
     double inner = inner(width);
     if (whole.plane().horizontal()) {
-      double pitch = Math.min(inner / (tips + 1), (inner - scaleRoom) / tips);
+      double edge = inner - headingRoom;
+      double pitch = Math.min(edge / (tips + 1), (edge - scaleRoom) / tips);
       double size =
           Math.max(
               Measures.SMALLEST_LABEL, Math.min(Measures.LARGEST_LABEL, pitch / Measures.LINE));

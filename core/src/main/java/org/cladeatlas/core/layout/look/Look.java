@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.cladeatlas.core.label.Label;
 import org.cladeatlas.core.layout.LabelStyle;
+import org.cladeatlas.core.trait.Strips;
 import org.cladeatlas.core.trait.Trait;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,20 @@ public record Look(
     @Nullable Trait trait,
     @Nullable SupportDots supportDots,
     @Nullable TimeAxis timeAxis,
-    List<String> warnings) {
+    List<String> warnings,
+    Strips strips) {
+  /** With no strips or bars. */
+  public Look(
+      List<String> palette,
+      String backbone,
+      Font textWidth,
+      Names names,
+      @Nullable Trait trait,
+      @Nullable SupportDots supportDots,
+      @Nullable TimeAxis timeAxis,
+      List<String> warnings) {
+    this(palette, backbone, textWidth, names, trait, supportDots, timeAxis, warnings, Strips.NONE);
+  }
 
   /**
    * How the tips are named.
@@ -84,11 +98,17 @@ public record Look(
   /** The same with one more warning. */
   public Look warning(String text) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(text)).toList();
-    return new Look(palette, backbone, textWidth, names, trait, supportDots, timeAxis, all);
+    return new Look(palette, backbone, textWidth, names, trait, supportDots, timeAxis, all, strips);
+  }
+
+  public Look with(Strips other) {
+    return new Look(
+        palette, backbone, textWidth, names, trait, supportDots, timeAxis, warnings, other);
   }
 
   private Look with(Names changed) {
-    return new Look(palette, backbone, textWidth, changed, trait, supportDots, timeAxis, warnings);
+    return new Look(
+        palette, backbone, textWidth, changed, trait, supportDots, timeAxis, warnings, strips);
   }
 
   /** What stands at a tip's port. */

@@ -3,16 +3,11 @@ package org.cladeatlas.core.layout.look;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.MarkerShape;
-import org.cladeatlas.core.tree.Support;
+import org.cladeatlas.core.tree.SupportScale;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +24,8 @@ public final class SupportDots {
           List.of("#ffffff", "#1a1a1a"),
           List.of("#ffffff", "#999999", "#1a1a1a"),
           List.of("#ffffff", "#bbbbbb", "#707070", "#1a1a1a"));
-  private static final Pattern NUMBER =
-      Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\d.])([01]),(?=\\d)");
-  private static final Pattern SEPARATOR = Pattern.compile("[/|,]");
-
-  /** Against rounding in the last digit, as of 0.57 times 100. */
-  private static final double SLACK = 1e-9;
-
-  /** One of the figures of a label that has so many, as each comes from its own analysis. */
-  private record Slot(int index, int of) {}
-
   private final double[] thresholds;
-  private final Map<Slot, Double> greatest = new HashMap<>();
+  private final SupportScale scale;
 
   /**
    * Learns the scale of each of a tree's figures.
@@ -54,61 +38,16 @@ public final class SupportDots {
       throw new InputException(
           "--support-dots takes one to four thresholds, from 0 to 1 or from 0 to 100, as in 70,95.");
     }
-    thresholds =
-        given.stream()
-            .mapToDouble(
-                value ->
-                    value <= 1 ? BigDecimal.valueOf(value).movePointRight(2).doubleValue() : value)
-            .sorted()
-            .distinct()
-            .toArray();
-    for (int node = 0; node < tree.nodeCount(); node++) {
-      double[] figures = figures(tree.isTip(node) ? "" : tree.support(node));
-      for (int at = 0; at < figures.length; at++) {
-        if (figures[at] > 100 + SLACK) {
-          throw new InputException(
-              "--support-dots: the tree has the support "
-                  + Words.quote(tree.support(node))
-                  + ", which is on neither the scale of 0 to 1 nor that of 0 to 100. Convert the values, or print them with --support.");
-        }
-        greatest.merge(
-            new Slot(at, figures.length), Double.isNaN(figures[at]) ? 0 : figures[at], Math::max);
-      }
-    }
+    thresholds = given.stream().mapToDouble(SupportScale::percent).sorted().distinct().toArray();
+    scale = new SupportScale(tree).required("--support-dots");
   }
 
   /** The thresholds that papers use on a tree's scale; null if it has no support on either. */
   public static @Nullable SupportDots usual(Tree tree) {
-    double greatest =
-        IntStream.range(0, tree.nodeCount())
-            .filter(node -> !tree.isTip(node))
-            .mapToObj(node -> figures(tree.support(node)))
-            .flatMapToDouble(Arrays::stream)
-            .filter(figure -> !Double.isNaN(figure))
-            .max()
-            .orElse(0);
-    if (greatest <= 0 || greatest > 100 + SLACK) {
-      return null;
-    }
-    return new SupportDots(greatest <= 1 + SLACK ? List.of(0.95) : List.of(70.0, 95.0), tree);
-  }
-
-  /** A star or NA is NaN, and says nothing. A dash or "less than" reaches no threshold. */
-  private static double[] figures(String label) {
-    if (!Support.isValue(label)) {
-      return new double[0];
-    }
-    return SEPARATOR
-        .splitAsStream(DECIMAL_COMMA.matcher(label).replaceAll("$1."))
-        .map(String::strip)
-        .mapToDouble(
-            part -> {
-              Matcher number = NUMBER.matcher(part);
-              return part.startsWith("<") || part.startsWith("-")
-                  ? -1
-                  : number.find() ? Double.parseDouble(number.group()) : Double.NaN;
-            })
-        .toArray();
+    SupportScale scale = new SupportScale(tree);
+    return scale.isUsable()
+        ? new SupportDots(scale.hasOnlyFractions() ? List.of(0.95) : List.of(70.0, 95.0), tree)
+        : null;
   }
 
   /**
@@ -116,20 +55,9 @@ public final class SupportDots {
    * counts.
    */
   public @Nullable String shade(String support) {
-    double[] figures = figures(support);
-    double lowest =
-        IntStream.range(0, figures.length)
-            .mapToDouble(at -> figures[at] * (isFraction(new Slot(at, figures.length)) ? 100 : 1))
-            .filter(value -> !Double.isNaN(value))
-            .min()
-            .orElse(-1);
-    int reached =
-        (int) Arrays.stream(thresholds).filter(threshold -> lowest + SLACK >= threshold).count();
+    double lowest = scale.lowest(support);
+    int reached = (int) Arrays.stream(thresholds).filter(threshold -> lowest >= threshold).count();
     return reached == 0 ? null : shades().get(reached - 1);
-  }
-
-  private boolean isFraction(Slot slot) {
-    return greatest.getOrDefault(slot, 0.0) <= 1 + SLACK;
   }
 
   private List<String> shades() {
@@ -143,7 +71,7 @@ public final class SupportDots {
 
   /** The same for dots of another size. */
   public Legend.Section legend(double diameter) {
-    boolean fractions = greatest.keySet().stream().allMatch(this::isFraction);
+    boolean fractions = scale.hasOnlyFractions();
     List<Legend.Entry> entries = new ArrayList<>();
     for (int level = thresholds.length - 1; level >= 0; level--) {
       String text =
@@ -154,7 +82,7 @@ public final class SupportDots {
           Legend.Entry.marker(
               "\u2265 " + text, MarkerShape.CIRCLE, diameter, shades().get(level), Legend.INK));
     }
-    boolean several = greatest.keySet().stream().anyMatch(slot -> slot.of > 1);
+    boolean several = scale.hasSeveralFigures();
     return new Legend.Section(several ? "Support (lowest figure)" : "Support", null, entries);
   }
 }

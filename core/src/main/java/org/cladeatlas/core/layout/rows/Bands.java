@@ -16,7 +16,12 @@ public record Bands(List<Band> outwards) {
    * @param widestLabel in multiples of the labels' size
    */
   public static Bands ofTips(Look look, double widestLabel, double labelSize) {
-    return new Bands(List.of(new LabelRows(widestLabel, labelSize)));
+    return new Bands(List.of(new CellRows(look), new LabelRows(widestLabel, labelSize)));
+  }
+
+  /** The points that the headings of strips and bars may take before the first port. */
+  public static double headingRoom(Look look, boolean horizontal) {
+    return new CellRows(look).headingRoom(horizontal);
   }
 
   public Bands then(List<Band> beyond) {

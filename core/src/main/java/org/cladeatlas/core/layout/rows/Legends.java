@@ -114,7 +114,7 @@ final class Legends {
     return new Legend.Patch((Polygon) Rows.polygon(corners), colour, null);
   }
 
-  private static Legend.Ramp ramp(Gradient gradient) {
+  static Legend.Ramp ramp(Gradient gradient) {
     List<Ticks.Tick> ticks =
         gradient.ticks(
             series -> {

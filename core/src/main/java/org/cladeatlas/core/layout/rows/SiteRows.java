@@ -20,6 +20,7 @@ import org.cladeatlas.core.layout.rows.Piles.Pile;
 import org.cladeatlas.core.layout.rows.Piles.Slice;
 import org.cladeatlas.core.layout.rows.Piles.Visit;
 import org.cladeatlas.core.trait.MarkerShape;
+import org.cladeatlas.core.trait.Shares;
 import org.cladeatlas.core.trait.Swatch;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -80,9 +81,23 @@ public final class SiteRows {
         Comparator.<Marker>comparingDouble(marker -> -marker.size)
             .thenComparingDouble(marker -> marker.slice == null ? 0 : -marker.slice.to()));
     markers.forEach(marker -> addMarker(marker, unit, shared, rows));
+    Shares shares = shared.look().strips().onMarkers();
+    if (shares != null) {
+      piles.all().stream()
+          .sorted(Comparator.comparingInt(pile -> -pile.tips()))
+          .forEach(
+              pile ->
+                  SharePies.add(
+                      pile.visits(),
+                      size(plan.markers(), piles, pile.tips(), MarkerShape.CIRCLE),
+                      unit,
+                      shares,
+                      rows));
+    }
     RangeRows.add(plan, shared, rows);
     if (shared.options().key()) {
       Legends.colours(plan, shared).ifPresent(rows::explain);
+      StripLegends.of(plan.tips(), shared.look()).forEach(rows::explain);
       if (plan.markers() != Markers.COUNTED && piles.mostTips() > 1) {
         rows.explain(Legends.sizes(piles, scale == null ? "Tips at a site" : "Tips at a marker"));
       }

@@ -1,0 +1,68 @@
+package org.cladeatlas.pipeline;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cladeatlas.adapter.input.Samples;
+import org.cladeatlas.core.trait.StripChoice;
+import org.cladeatlas.core.trait.Strips;
+import org.cladeatlas.core.trait.TipColumns;
+import org.cladeatlas.core.trait.Trait;
+import org.cladeatlas.options.FigureGroup;
+import org.cladeatlas.options.LookGroup;
+import org.cladeatlas.options.Settings;
+import org.cladeatlas.options.TreeGroup;
+import org.jspecify.annotations.Nullable;
+
+/** Settles {@code --traits} and {@code --bars}. */
+final class StripLooks {
+  private final Settings settings;
+  private final TipColumns uncollapsed;
+  private final StripChoice choice;
+
+  /** Takes the samples before and after any clades were collapsed. */
+  StripLooks(Samples matched, Samples samples, TipColumns table, Settings settings) {
+    this.settings = settings;
+    boolean collapsed = settings.isGiven(TreeGroup.COLLAPSE_BY);
+    uncollapsed = collapsed ? Looks.columns(matched) : table;
+    choice =
+        new StripChoice(
+            collapsed ? withOriginalRows(samples, table) : table,
+            settings.find(LookGroup.TRAITS),
+            settings.find(LookGroup.BARS),
+            settings.find(LookGroup.COLORS));
+  }
+
+  /** A collapsed clade's own rows keep only the values that its tips share. */
+  private TipColumns withOriginalRows(Samples samples, TipColumns table) {
+    List<List<List<@Nullable Object>>> originals = List.copyOf(uncollapsed.rows().values());
+    Map<String, Set<Integer>> tipsOf = new HashMap<>();
+    samples
+        .sites()
+        .forEach(
+            site ->
+                tipsOf
+                    .computeIfAbsent(samples.tree().tipName(site.tip()), unused -> new TreeSet<>())
+                    .addAll(site.originalTips()));
+    Map<String, List<List<@Nullable Object>>> rows = new LinkedHashMap<>(table.rows());
+    tipsOf.forEach(
+        (tip, own) ->
+            rows.put(tip, own.stream().flatMap(each -> originals.get(each).stream()).toList()));
+    return new TipColumns(uncollapsed.names(), rows);
+  }
+
+  /** The part of {@code --colors} that is for the markers. */
+  @Nullable String colorsLeft() {
+    return choice.colorsLeft(settings.find(LookGroup.COLOR_BY));
+  }
+
+  /** The markers show the bars, unless a trait or the groups colour them. */
+  Strips strips(@Nullable Trait markers, List<String> palette, List<String> warnings) {
+    String groups = settings.find(FigureGroup.GROUPS);
+    boolean pies = markers == null && (groups == null || groups.strip().equalsIgnoreCase("none"));
+    return choice.strips(uncollapsed, markers, pies, palette, warnings);
+  }
+}
