@@ -24,6 +24,7 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
   /** A map unit of more metres than this is a degree. */
   private static final double LONGEST_UNIT = 10_000;
 
+  private static final String IN_PRINT = "@layout_name IS NOT NULL";
   private static final String IS_SLICE = Qml.column(Field.PIE_TO) + " IS NOT NULL";
 
   /** Writes a symbol. A sliced one draws the rows that are part of a pie as slices. */
@@ -107,12 +108,8 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
       // So QGIS shortens a degree when it works out the scale.
       millimetres += " * if(@map_units = 'degrees', 1 - abs(y(@map_extent_center)) / 90, 1)";
     }
-    return "clamp(1, "
-        + millimetres
-        + ", "
-        + LARGEST_MM
-        + ") / "
-        + Words.number(Measures.MM_PER_POINT);
+    return "if(%s, %s, clamp(1, %2$s, %s)) / %s"
+        .formatted(IN_PRINT, millimetres, LARGEST_MM, Words.number(Measures.MM_PER_POINT));
   }
 
   private String rgba(@Nullable String color, long alpha) {
@@ -120,22 +117,10 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
   }
 
   private String wedge() {
-    String from = Qml.column(Field.PIE_FROM);
-    String to = Qml.column(Field.PIE_TO);
+    String size = Qml.column(Field.SIZE);
     String largest = "@map_scale * " + Words.number(LARGEST_MM / 1000.0 / metresPerUnit);
-    return "wedge_buffer($geometry, ("
-        + from
-        + " + "
-        + to
-        + ") / 2, "
-        + to
-        + " - "
-        + from
-        + ", min("
-        + Qml.column(Field.SIZE)
-        + ", "
-        + largest
-        + ") / 2)";
+    return "wedge_buffer($geometry, (%1$s + %2$s) / 2, %2$s - %1$s, if(%3$s, %4$s, min(%4$s, %5$s)) / 2)"
+        .formatted(Qml.column(Field.PIE_FROM), Qml.column(Field.PIE_TO), IN_PRINT, size, largest);
   }
 
   private void writeArea(Area area, Map<String, String> byRow) {
@@ -222,6 +207,7 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
       byRow.put("fillColor", defaults.colorByRow());
     }
     if (dot.sizedByRow()) {
+      byRow.merge("enabled", " AND " + Qml.column(Field.SIZE) + " > 0", String::concat);
       byRow.put("size", defaults.scaled(pointsByRow()));
     }
   }
