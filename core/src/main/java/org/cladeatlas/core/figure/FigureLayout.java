@@ -152,8 +152,7 @@ public final class FigureLayout {
     Drawing thinned = ink.thinned(breaks.marked(full), tree);
 
     MapNotes notes = new MapNotes(thinned, window, shared.look(), brief.smallText());
-    notes.addArrows();
-    notes.addScale();
+    notes.addBearings();
     for (int group = 0; plan.hasCloseUps() && group < badges.size(); group++) {
       notes.addOutline(closeUps.get(group).frame(), badges.get(group));
     }
@@ -200,8 +199,7 @@ public final class FigureLayout {
     Drawing drawing =
         Outline.finish(map, new Envelope(), own.onMap(boundsOnSheet(own)), brief.ground(), rows);
     MapNotes notes = new MapNotes(drawing, own, shared.look(), brief.smallText());
-    notes.addArrows();
-    notes.addScale();
+    notes.addBearings();
     notes.addHeading(
         badges.get(page - 1), lettered ? List.of(count) : List.of(name + " (" + count + ")", name));
     return notes.drawing();

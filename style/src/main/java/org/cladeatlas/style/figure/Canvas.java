@@ -85,6 +85,11 @@ public interface Canvas {
 
   void image(BufferedImage image, Rectangle2D box) throws IOException;
 
+  /** Paints a part of a figure, which a drawing program may show as a layer of this name. */
+  default void named(String name, Painting painting) throws IOException {
+    painting.paint(this);
+  }
+
   /** Paints only what falls within a box. */
   void clipped(Rectangle2D box, Painting painting) throws IOException;
 

@@ -13,6 +13,7 @@ import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.Xml;
 import org.cladeatlas.style.figure.Canvas.Painting;
+import org.geotools.text.Text;
 
 /** Draws SVG whose text can be edited. */
 public final class SvgCanvas implements Canvas {
@@ -36,6 +37,8 @@ public final class SvgCanvas implements Canvas {
         "http://www.w3.org/2000/svg",
         "xmlns:xlink",
         "http://www.w3.org/1999/xlink",
+        "xmlns:inkscape",
+        "http://www.inkscape.org/namespaces/inkscape",
         "width",
         rounded(sheet.width()) + "pt",
         "height",
@@ -147,6 +150,13 @@ public final class SvgCanvas implements Canvas {
   @Override
   public void repeated(String name, double x, double y, Painting painting) throws IOException {
     xml.open("g", "transform", "translate(" + rounded(x) + " " + rounded(y) + ")");
+    painting.paint(this);
+    xml.close();
+  }
+
+  @Override
+  public void named(String name, Painting painting) throws IOException {
+    xml.open("g", "id", name, "inkscape:groupmode", "layer", "inkscape:label", name);
     painting.paint(this);
     xml.close();
   }

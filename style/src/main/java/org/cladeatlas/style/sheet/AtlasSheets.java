@@ -36,7 +36,8 @@ public final class AtlasSheets {
 
   /** A drawing's sheets: one, unless it is a long index. */
   public List<Sheet> of(Drawing drawing) {
-    return planner.plan(drawing).stream().map(this::sheet).toList();
+    boolean figure = atlas.montage() != null && drawing.number() == 0;
+    return planner.plan(drawing).stream().map(plan -> figure ? figure(plan) : sheet(plan)).toList();
   }
 
   /** The sections that end a book: a key too long for the footers, and the list of tips. */
@@ -75,14 +76,41 @@ public final class AtlasSheets {
           } else {
             canvas.clipped(plan.view().box(), window -> paintDrawing(window, shown, plan.view()));
           }
-          for (SheetPlan.Inset inset : plan.insets()) {
-            paintDrawing(canvas, inset.drawing(), inset.view());
-          }
-          for (Piece piece : plan.pieces()) {
-            piece.stamp().paint(canvas, piece.box().getX(), piece.box().getY());
-          }
+
+          paintPieces(canvas, plan);
         },
-        atlas.montage() == null ? Links.of(plan, shown, typeface) : List.of());
+        Links.of(plan, shown, typeface));
+  }
+
+  /** In parts that an author may want to move or hide. */
+  private Sheet figure(SheetPlan plan) {
+    FigureSheet.Parts parts = FigureSheet.parts(plan.drawing());
+    return new Sheet(
+        plan.drawing().title(),
+        plan.width(),
+        plan.height(),
+        canvas -> {
+          canvas.named(
+              "maps",
+              maps -> {
+                paintDrawing(maps, parts.map(), plan.view());
+                for (SheetPlan.Inset inset : plan.insets()) {
+                  maps.named(
+                      "close-up-" + inset.drawing().number(),
+                      own -> paintDrawing(own, inset.drawing(), inset.view()));
+                }
+              });
+          canvas.named("tree", tree -> new MapPainter(tree, plan.view()).paint(parts.tree()));
+          canvas.named(
+              "labels", labels -> new MapPainter(labels, plan.view()).paint(parts.labels()));
+          canvas.named("key", key -> paintPieces(key, plan));
+        });
+  }
+
+  private static void paintPieces(Canvas canvas, SheetPlan plan) throws IOException {
+    for (Piece piece : plan.pieces()) {
+      piece.stamp().paint(canvas, piece.box().getX(), piece.box().getY());
+    }
   }
 
   private void paintDrawing(Canvas canvas, Drawing drawing, View view) throws IOException {

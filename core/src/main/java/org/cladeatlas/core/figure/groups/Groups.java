@@ -37,6 +37,9 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
   /** What a further group has to explain to be worth its colour and its map. */
   private static final double LEAST_GAIN = 0.025;
 
+  /** In a small tree any cut gains much, so there it must gain as much as this many tips hold. */
+  private static final double LEAST_GAIN_IN_TIPS = 1.4;
+
   /** Below this the best groups are chance, and a few large ones say more. */
   private static final double CHANCE = 0.15;
 
@@ -54,11 +57,12 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
     }
     CladeSearch search = new CladeSearch(tree, spread, leastTips(tree), monitor);
     List<Cuts> found = search.upTo(Math.min(MOST, most));
+    double gain = Math.max(LEAST_GAIN, LEAST_GAIN_IN_TIPS / tree.tipCount());
     Cuts best =
         Collections.min(
             found,
             Comparator.comparingDouble(
-                cuts -> cuts.spread() / spread.whole() + LEAST_GAIN * cuts.nodes().size()));
+                cuts -> cuts.spread() / spread.whole() + gain * cuts.nodes().size()));
     if (best.spread() > (1 - CHANCE) * spread.whole()) {
       int large = Math.max(2, tree.tipCount() / (2 * LARGE_GROUPS));
       found = new CladeSearch(tree, spread, large, monitor).upTo(Math.min(LARGE_GROUPS, most));

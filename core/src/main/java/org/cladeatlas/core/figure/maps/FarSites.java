@@ -10,12 +10,11 @@ import org.cladeatlas.core.layout.plan.Site;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** Finds the few places that would shrink the rest of a map to under a third. */
+/** Finds the few places that would shrink the rest of a map. */
 public final class FarSites {
-  private static final double SHRINKING = 3;
 
   /** One place in so many may be far, and so may one of as few as {@link #LEAST_PLACES}. */
-  private static final int FEW = 10;
+  private static final int FEW = 8;
 
   private static final int LEAST_PLACES = 6;
 
@@ -24,8 +23,17 @@ public final class FarSites {
 
   private FarSites() {}
 
-  /** The places that a frame should hold. */
+  /** The places that the whole map holds: all but those that would shrink it to under a third. */
   public static Set<Coordinate> near(List<Site> sites) {
+    return near(sites, 3);
+  }
+
+  /** The same for a close-up, which gives way sooner, since the whole map shows what it lacks. */
+  static Set<Coordinate> nearInCloseUp(List<Site> sites) {
+    return near(sites, 1.8);
+  }
+
+  private static Set<Coordinate> near(List<Site> sites, double shrinking) {
     List<Coordinate> places = new ArrayList<>(sites.stream().map(Site::place).distinct().toList());
     if (places.size() < LEAST_PLACES) {
       return new HashSet<>(places);
@@ -42,7 +50,7 @@ public final class FarSites {
     int kept = places.size();
     int fewest = kept - Math.max(1, Math.min(MOST, kept / FEW));
     for (int count = kept - 1; count >= fewest; count--) {
-      kept = SHRINKING * extents[count] < extents[kept] ? count : kept;
+      kept = shrinking * extents[count] < extents[kept] ? count : kept;
     }
     return new HashSet<>(places.subList(0, kept));
   }

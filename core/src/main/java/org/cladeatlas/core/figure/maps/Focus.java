@@ -22,21 +22,18 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
   /** In points, and as a share of the frame's shorter side. */
   private static final double MARGIN = 6;
 
-  private static final double MARGIN_SHARE = 0.045;
+  private static final double MARGIN_SHARE = 0.055;
   private static final double ARROW_MARGIN = 7;
 
-  /** A close-up of one place shows this share of the whole map. */
+  /** A close-up of one place shows this share of the whole map, and none is blank below that. */
   private static final double ROUND_ONE_PLACE = 0.12;
-
-  /** How often a close-up may grow by half to take in some coast or border. */
-  private static final int MOST_WIDENINGS = 3;
 
   /** On all sites, or on the user's frame. */
   public static Focus ofWhole(List<Site> sites, @Nullable Envelope extent, Ground ground) {
     if (extent != null) {
       return new Focus(extent, true, false);
     }
-    Focus focus = on(sites);
+    Focus focus = on(sites, FarSites.near(sites));
     if (focus.box.maxExtent() == 0) {
       focus.box.expandBy(METRES_ROUND_ONE_PLACE / 2 / ground.metresPerUnit(focus.box.centre()));
     }
@@ -45,23 +42,21 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
 
   /** On some of the sites of this one. */
   public Focus closeUp(List<Site> sites, Ground ground) {
-    Focus focus = sites.isEmpty() ? new Focus(box.copy(), false, false) : on(sites);
+    Focus focus =
+        sites.isEmpty()
+            ? new Focus(box.copy(), false, false)
+            : on(sites, FarSites.nearInCloseUp(sites));
     Envelope own = focus.box;
     if (own.maxExtent() == 0) {
       own.expandBy(ROUND_ONE_PLACE * box.maxExtent() / 2);
     }
-    for (int step = 0;
-        step < MOST_WIDENINGS
-            && own.maxExtent() < ROUND_ONE_PLACE * box.maxExtent()
-            && !ground.showsLandmarks(own);
-        step++) {
-      own.expandBy(own.maxExtent() / 4);
+    while (own.maxExtent() < ROUND_ONE_PLACE * box.maxExtent() && !ground.showsLandmarks(own)) {
+      own.expandBy(own.maxExtent() / 4 + ROUND_ONE_PLACE * box.maxExtent() / 100);
     }
     return focus;
   }
 
-  private static Focus on(List<Site> sites) {
-    Set<Coordinate> near = FarSites.near(sites);
+  private static Focus on(List<Site> sites, Set<Coordinate> near) {
     Envelope box = new Envelope();
     for (Site site : sites) {
       if (near.contains(site.place())) {

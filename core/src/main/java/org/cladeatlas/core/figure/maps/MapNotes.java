@@ -14,6 +14,7 @@ import org.cladeatlas.core.layer.Layer.RowBuilder;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.placer.Disc;
 import org.cladeatlas.core.layout.placer.FreeSpace;
 import org.cladeatlas.core.layout.placer.Obstacle;
 import org.cladeatlas.core.layout.placer.Placer;
@@ -27,6 +28,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** What is drawn on one of a figure's maps besides its markers. Lengths are in points. */
 public final class MapNotes {
@@ -38,10 +40,14 @@ public final class MapNotes {
   private static final double BAR_LINE = 0.6;
   private static final double BAR_TICK = 2.4;
   private static final double INSET = 3;
+
+  /** In degrees. */
+  private static final double TILT_WORTH_AN_ARROW = 15;
+
   private static final double LONGEST_NAME = 16;
 
-  /** A close-up that covers more of the whole map than this is not outlined on it. */
-  private static final double LARGEST_OUTLINED = 0.5;
+  /** Larger close-ups are known by their coasts, and their outlines would be a tangle. */
+  private static final double LARGEST_OUTLINED = 0.13;
 
   private static final double SMALLEST_OUTLINE = 7;
 
@@ -86,10 +92,15 @@ public final class MapNotes {
     return !window.shows(site.geometry().getCoordinate());
   }
 
-  /**
-   * An arrow at the edge for each direction in which sites lie outside, with their tips beside it.
-   */
-  public void addArrows() {
+  /** What every map has: its scale, north if that is not up, and arrows to the sites outside. */
+  public void addBearings() {
+    addArrows();
+    addScale();
+    addNorth();
+  }
+
+  /** One for each direction, with its tips beside it. */
+  private void addArrows() {
     Map<Coordinate, List<Row>> byTail = new LinkedHashMap<>();
     for (Row site : map.rows(Layer.SITES)) {
       if (isFar(site)) {
@@ -170,14 +181,12 @@ public final class MapNotes {
   }
 
   /** The scale bar, in a free corner or else anywhere along the bottom or top. */
-  public void addScale() {
+  private void addScale() {
     String text = map.scaleBar().length();
     double length = map.scaleBar().points() * unit;
     double width = Math.max(length, width(text));
     double height = (size + BAR_TICK) * unit;
-    Envelope within = window.frame().copy();
-    within.expandBy(-INSET * unit);
-    List<Spot> spots = alongEdges(within, width, height, false);
+    List<Spot> spots = alongEdges(inset(), width, height, false);
     Envelope box = Objects.requireNonNullElse(placer.place(spots.stream()), spots.get(0)).box();
     double left = box.centre().x - length / 2;
     double foot = box.getMinY();
@@ -192,6 +201,44 @@ public final class MapNotes {
     rows.add(rows.of(Layer.SHAPES, bar).with(Field.KIND, Kind.SCALE).with(Field.COLOR, Legend.INK));
     Coordinate at = new Coordinate(box.centre().x, box.getMaxY() - size * unit / 2);
     rows.add(text(Kind.SCALE, text, at, size, 0.5, Legend.INK).with(Field.HALO, Legend.PAPER));
+  }
+
+  /** A needle in a free corner, where north is not up. */
+  private void addNorth() {
+    if (Math.abs(map.north()) < TILT_WORTH_AN_ARROW) {
+      return;
+    }
+    AffineTransformation turn =
+        AffineTransformation.scaleInstance(unit, unit).rotate(-Math.toRadians(map.north()));
+    Geometry needle =
+        turn.transform(
+            Rows.polygon(
+                new Coordinate(0, 0),
+                new Coordinate(2, -8),
+                new Coordinate(0, -6.2),
+                new Coordinate(-2, -8)));
+    Coordinate letter = turn.transform(new Coordinate(0, 0.65 * size), new Coordinate());
+    Envelope both = new Disc(letter, size * unit / 2).box();
+    both.expandToInclude(needle.getEnvelopeInternal());
+    Spot spot = placer.place(alongEdges(inset(), both.getWidth(), both.getHeight(), true).stream());
+    if (spot != null) {
+      AffineTransformation move =
+          AffineTransformation.translationInstance(
+              spot.box().getMinX() - both.getMinX(), spot.box().getMinY() - both.getMinY());
+      rows.add(
+          rows.of(Layer.SHAPES, move.transform(needle))
+              .with(Field.KIND, Kind.SCALE)
+              .with(Field.COLOR, Legend.INK));
+      rows.add(
+          text(Kind.SCALE, "N", move.transform(letter, letter), size, 0.5, Legend.INK)
+              .with(Field.HALO, Legend.PAPER));
+    }
+  }
+
+  private Envelope inset() {
+    Envelope within = window.frame().copy();
+    within.expandBy(-INSET * unit);
+    return within;
   }
 
   /**

@@ -23,13 +23,13 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 public record Pies(Map<Coordinate, Coordinate> markerOf, MarkerScale scale) {
   /** In points. */
-  private static final double LARGEST_SINGLE = 5;
+  private static final double LARGEST_SINGLE = 5.5;
 
-  private static final double SMALLEST_SINGLE = 3;
+  private static final double SMALLEST_SINGLE = 3.8;
   private static final double LARGEST_PIE = 14;
 
   /** The share of the frame that single markers may cover before they shrink. */
-  private static final double MOST_COVER = 0.025;
+  private static final double MOST_COVER = 0.03;
 
   /**
    * Markers whose centres are nearer than this share of their radii merge. Their rims may touch.

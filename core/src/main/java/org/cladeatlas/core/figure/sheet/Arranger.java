@@ -28,23 +28,25 @@ public final class Arranger {
   private static final double LEAST_MAP_SHARE = 0.28;
   private static final double LEAST_CLOSE_UP = 48;
   private static final int MOST_IN_ROW = 5;
+  private static final double LEAST_KEY = 100;
 
   /** Beyond this many points from tip to tip a tree looks stretched. */
   private static final double LOOSE_PITCH = 14;
 
-  private static final double MAP_SIZE = 1.6;
+  private static final double MAP_SIZE = 2.6;
   private static final double MAP_SHAPE = 1.2;
-  private static final double CLOSE_UP_SIZE = 1.3;
+  private static final double CLOSE_UP_SIZE = 1.1;
   private static final double CLOSE_UP_SHAPE = 0.7;
-  private static final double UNEVEN_ROWS = 0.08;
-  private static final double BRANCHES = 1.5;
+  private static final double UNEVEN_ROWS = 0.5;
+  private static final double BRANCHES = 1.3;
   private static final double CROWDED = 4;
   private static final double STRETCHED = 1.2;
   private static final double BLANK = 9;
-  private static final double HEIGHT = 0.6;
+  private static final double HEIGHT = 0.9;
 
-  /** Rows of close-ups of one height, with so many in each. */
-  private record Grid(List<Integer> rows, double rowHeight, boolean besideTree, double cost) {}
+  /** Rows of one height, with so many cells in each. Those that no close-up takes hold the key. */
+  private record Grid(
+      List<Integer> rows, double rowHeight, boolean besideTree, boolean holdsKey, double cost) {}
 
   private record Choice(
       double left, Grid grid, boolean keyBesideTree, double mapHeight, double bodyHeight) {}
@@ -81,7 +83,7 @@ public final class Arranger {
 
   private void tryHeights(double left, Grid grid, boolean keyBesideTree, double costSoFar) {
     Needs.Tips tips = needs.tips();
-    double key = keyRoom(keyBesideTree ? left : RIM);
+    double key = keyRoom(grid, keyBesideTree ? left : RIM);
     double underMap = (grid.besideTree ? height(grid) : 0) + (keyBesideTree ? key : 0);
     double around = needs.top() + height(grid) + key - underMap + RIM;
     double room = needs.height() - around;
@@ -125,7 +127,7 @@ public final class Arranger {
   private List<Grid> grids(double left) {
     int count = needs.closeUps().size();
     if (count == 0) {
-      return List.of(new Grid(List.of(), 0, true, 0));
+      return List.of(new Grid(List.of(), 0, true, false, 0));
     }
     List<Grid> grids = new ArrayList<>();
     for (List<Integer> rows : splits(count)) {
@@ -135,14 +137,28 @@ public final class Arranger {
         for (double height = LEAST_CLOSE_UP;
             fits && height * rows.size() < needs.height();
             height += STEP) {
-          grids.add(new Grid(rows, height, besideTree, cost(rows, from, height)));
+          double cost = cost(rows, from, height);
+          double spare = spareWidth(rows, from);
+          double unused = spare > 0 ? height + needs.heading() - keyHeight(spare) : 0;
+          if (spare <= 0 || (spare >= LEAST_KEY && unused >= 0)) {
+            grids.add(
+                new Grid(
+                    rows,
+                    height,
+                    besideTree,
+                    spare > 0,
+                    cost + BLANK * spare * unused / needs.width() / needs.height()));
+          }
         }
       }
     }
     return grids;
   }
 
-  /** Rows that differ by one at most, with the longer ones first or last. */
+  /**
+   * Rows that differ by one at most, with the longer ones first or last; or equal ones with cells
+   * to spare.
+   */
   private static Set<List<Integer>> splits(int count) {
     Set<List<Integer>> splits = new LinkedHashSet<>();
     for (int rows = (count + MOST_IN_ROW - 1) / MOST_IN_ROW; rows <= count; rows++) {
@@ -151,6 +167,9 @@ public final class Arranger {
       splits.add(List.copyOf(split));
       Collections.reverse(split);
       splits.add(split);
+      if (count % rows > 0 && rows - count % rows < count / rows + 1) {
+        splits.add(Collections.nCopies(rows, count / rows + 1));
+      }
     }
     return splits;
   }
@@ -159,11 +178,17 @@ public final class Arranger {
     double sum = 0;
     Iterator<Double> shapes = needs.closeUps().iterator();
     for (int cells : rows) {
-      for (int cell = 0; cell < cells; cell++) {
+      for (int cell = 0; cell < cells && shapes.hasNext(); cell++) {
         sum += cost(shapes.next(), cellWidth(from, cells), height, CLOSE_UP_SIZE, CLOSE_UP_SHAPE);
       }
     }
-    return sum / needs.closeUps().size() + (Set.copyOf(rows).size() > 1 ? UNEVEN_ROWS : 0);
+    return sum / needs.closeUps().size()
+        + UNEVEN_ROWS * Math.log((double) Collections.max(rows) / Collections.min(rows));
+  }
+
+  private double spareWidth(List<Integer> rows, double from) {
+    int spare = rows.stream().mapToInt(cells -> cells).sum() - needs.closeUps().size();
+    return spare * (cellWidth(from, rows.get(0)) + GAP) - GAP;
   }
 
   private double cellWidth(double from, int cells) {
@@ -174,8 +199,12 @@ public final class Arranger {
     return grid.rows.size() * (GAP / 2 + needs.heading() + grid.rowHeight);
   }
 
-  private double keyRoom(double from) {
-    double height = keyHeights.computeIfAbsent(right - from, needs.keyHeight()::applyAsDouble);
+  private double keyHeight(double width) {
+    return keyHeights.computeIfAbsent(width, needs.keyHeight()::applyAsDouble);
+  }
+
+  private double keyRoom(Grid grid, double from) {
+    double height = grid.holdsKey ? 0 : keyHeight(right - from);
     return height > 0 ? GAP + height : 0;
   }
 
@@ -190,17 +219,23 @@ public final class Arranger {
     underBody += grid.besideTree ? 0 : height(grid);
     double keyLeft = choice.keyBesideTree ? choice.left : RIM;
     double keyTop = choice.keyBesideTree ? underMap : underBody;
-    double keyBottom = keyTop + keyRoom(keyLeft);
+    double keyBottom = keyTop + keyRoom(grid, keyLeft);
     double height = Math.max(underBody, keyBottom) + RIM;
     double column = (choice.keyBesideTree ? keyBottom : underMap) - top;
     double lastTip = top + treeHeight(choice.mapHeight, choice.bodyHeight) - needs.tips().foot();
+    Envelope key = new Envelope(keyLeft, right, Math.min(keyTop + GAP, keyBottom), keyBottom);
+    if (grid.holdsKey) {
+      Envelope last = closeUps.get(closeUps.size() - 1);
+      double width = spareWidth(grid.rows, grid.besideTree ? choice.left : RIM);
+      key = new Envelope(right - width, right, last.getMaxY() - keyHeight(width), last.getMaxY());
+    }
     return new Arrangement(
         needs.width(),
         height,
         new Envelope(RIM, choice.left, top + needs.tips().head(), lastTip),
         new Envelope(choice.left, right, top, top + choice.mapHeight),
         closeUps,
-        new Envelope(keyLeft, right, Math.min(keyTop + GAP, keyBottom), keyBottom),
+        key,
         blank(choice.left, choice.mapHeight, column, choice.bodyHeight) / (needs.width() * height));
   }
 
@@ -214,6 +249,6 @@ public final class Arranger {
         cells.add(new Envelope(left, left + width, bottom - grid.rowHeight, bottom));
       }
     }
-    return cells;
+    return cells.subList(0, needs.closeUps().size());
   }
 }

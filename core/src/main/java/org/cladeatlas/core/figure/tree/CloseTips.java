@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
@@ -22,7 +23,7 @@ public record CloseTips(double pitch) {
   private static final double USUAL_LINE = 1.1;
   private static final double HEAVIEST_LINE = 0.8;
 
-  private static final double LARGEST_DOT = 3.2;
+  private static final double LARGEST_DOT = 3;
   private static final double SMALLEST_DOT = 2;
 
   /** Dotted lines to the tips' places would merge into a grey if they were any closer. */
@@ -34,7 +35,7 @@ public record CloseTips(double pitch) {
 
   /** The diameter of a support dot. */
   public double dot() {
-    return Math.max(SMALLEST_DOT, Math.min(LARGEST_DOT, 0.4 * pitch));
+    return Math.max(SMALLEST_DOT, Math.min(LARGEST_DOT, 0.33 * pitch));
   }
 
   /** The drawing without what would hide its branches. */
@@ -46,10 +47,10 @@ public record CloseTips(double pitch) {
     List<Row> notes = new ArrayList<>(drawing.rows(Layer.NOTES));
     List<Row> dots = dots(drawing);
     notes.removeIf(row -> is(Layer.NOTES, row, Kind.SUPPORT));
-    Map<Integer, Coordinate> forks = new HashMap<>();
+    Map<Integer, Coordinate[]> branches = new HashMap<>();
     lines.stream()
         .filter(row -> is(Layer.TREE, row, Kind.BRANCH))
-        .forEach(row -> forks.put(node(Layer.TREE, row), row.geometry().getCoordinates()[1]));
+        .forEach(row -> branches.put(node(Layer.TREE, row), row.geometry().getCoordinates()));
     double size = dot() * drawing.unit();
     Placer placer = new Placer(drawing.bounds(), drawing.unit(), 0);
     // Where two dots would touch, the larger clade keeps its own.
@@ -58,9 +59,10 @@ public record CloseTips(double pitch) {
             .sorted(Comparator.comparingInt(row -> -tree.tipCount(node(Layer.NOTES, row))))
             .toList()) {
       Coordinate at = dot.geometry().getCoordinate();
-      int first = tree.children(node(Layer.NOTES, dot))[0];
-      boolean spansFork = Math.abs(forks.getOrDefault(first, at).y - at.y) < 0.7 * size;
-      if (!spansFork
+      // A branch's line is its stem, and then its crossbar.
+      Coordinate[] line = Objects.requireNonNull(branches.get(node(Layer.NOTES, dot)));
+      boolean hides = line[0].distance(at) < 0.6 * size || line[2].distance(at) < 0.7 * size;
+      if (!hides
           && placer.place(Stream.of(new Placer.Spot(new Disc(at, size / 2).box(), 0))) != null) {
         notes.add(Layer.NOTES.changed(dot, Field.SIZE, size));
       }

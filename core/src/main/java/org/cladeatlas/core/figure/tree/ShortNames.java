@@ -20,7 +20,7 @@ public record ShortNames(TipLabels labels, String meaning) {
   /** The epithet's ending tells a species from a name such as "Lake north". */
   private static final Pattern BINOMIAL =
       Pattern.compile(
-          "([A-Z][a-z]{2,}) ([a-z]{2,}(?:a|ae|i|is|us|um|es|as|os|ys|ns|ps|or|er|on|x|e))(?: (.+))?");
+          "([A-Z](?:[a-z]{2,}|\\.?)) ([a-z]{2,}(?:a|ae|i|is|us|um|es|as|os|ys|ns|ps|or|er|on|x|e))(?: (.+))?");
 
   private static final Pattern NO_GENUS =
       Pattern.compile(
@@ -48,7 +48,7 @@ public record ShortNames(TipLabels labels, String meaning) {
   public static ShortNames of(List<String> tips, TipLabels labels) {
     Map<String, MatchResult> names = binomials(tips, labels);
     String genus = ofMost(names.values().stream().map(name -> name.group(1)), tips.size());
-    if (genus.isEmpty()) {
+    if (genus.length() <= 2) {
       return new ShortNames(labels, "");
     }
     names.values().removeIf(name -> !name.group(1).equals(genus));
