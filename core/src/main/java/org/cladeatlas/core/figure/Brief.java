@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.maps.Focus;
+import org.cladeatlas.core.figure.maps.Pies;
+import org.cladeatlas.core.figure.maps.Window;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.look.Look;
@@ -40,6 +42,11 @@ public record Brief(
 
   List<Site> sites() {
     return overview.sites().stream().flatMap(List::stream).toList();
+  }
+
+  /** The markers of the map of all sites. */
+  Pies pies(Window window) {
+    return Pies.of(sites(), window, look.strips().pies());
   }
 
   /** The size of the text on the maps, and the least of the tips' names. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cladeatlas.core.figure.groups.Groups;
-import org.cladeatlas.core.figure.maps.Pies;
 import org.cladeatlas.core.figure.tree.CloseTips;
 import org.cladeatlas.core.figure.tree.LongBranches;
 import org.cladeatlas.core.layer.Field;
@@ -174,7 +173,7 @@ final class FigureCaption {
         whole.rows(Layer.SITES).stream()
             .anyMatch(site -> Layer.SITES.number(site, Field.SHARED) > 1);
     say(
-        shared || Pies.of(plan.brief().sites(), plan.window()).hidden() > 0,
+        shared || plan.brief().pies(plan.window()).hidden() > 0,
         "Sites whose markers would overlap share one at their mean place, which grows with its number of tips"
             + (look.strips().pies() ? "." : " and is divided by their colours."));
     say(

@@ -69,7 +69,7 @@ public final class FigureLayout {
         new Cartography(
             breaks.drawn(), options, look, brief.ground(), page -> badges.get(page - 1).colour());
     window = plan.window();
-    pies = Pies.of(brief.sites(), window);
+    pies = brief.pies(window);
     ink = new CloseTips(plan.pitch());
     Placement placement = plan.placement();
     List<List<Coordinate>> anchors = plan.anchors(pies);

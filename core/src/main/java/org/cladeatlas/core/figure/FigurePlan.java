@@ -60,7 +60,7 @@ public record FigurePlan(
       return 0;
     }
     Placement placement = placement();
-    List<List<Coordinate>> anchors = anchors(Pies.of(brief.sites(), window()));
+    List<List<Coordinate>> anchors = anchors(brief.pies(window()));
     return IntStream.range(0, groups.count())
         .mapToLong(
             group ->

@@ -103,7 +103,7 @@ public final class FigurePlanner {
   }
 
   private Pies pies(FigurePlan plan) {
-    return Pies.of(brief.sites(), plan.window());
+    return brief.pies(plan.window());
   }
 
   private boolean closeUpsShowMore(FigurePlan without) {

@@ -80,10 +80,10 @@ final class OtherScripts {
   }
 
   /**
-   * Adds a stretch of size 1 at a place on the baseline, with a stand-in for each missing letter.
-   * Returns its width, or NaN if the system has no fonts.
+   * Adds a stretch of size 1 from the origin, with a stand-in for each missing letter. Returns its
+   * width, or NaN if the system has no fonts.
    */
-  static double appendTo(Path2D path, Stretch stretch, double x) {
+  static double appendTo(Path2D path, Stretch stretch) {
     if (!has(STAND_IN)) {
       return Double.NaN;
     }
@@ -93,7 +93,7 @@ final class OtherScripts {
     text.addAttribute(TextAttribute.FONT, font());
     text.addAttribute(TextAttribute.RUN_DIRECTION, stretch.rightToLeft);
     TextLayout layout = new TextLayout(text.getIterator(), new FontRenderContext(null, true, true));
-    path.append(layout.getOutline(new AffineTransform(1.0 / SIZE, 0, 0, 1.0 / SIZE, x, 0)), false);
+    path.append(layout.getOutline(AffineTransform.getScaleInstance(1.0 / SIZE, 1.0 / SIZE)), false);
     return layout.getAdvance() / SIZE;
   }
 

@@ -197,29 +197,34 @@ public final class Typeface implements Font {
   Shape outline(Label label, double anchor) {
     Path2D path = new Path2D.Double();
     if (sets(label.text())) {
-      appendTo(path, runs(label), 0);
+      appendTo(path, runs(label));
       return path;
     }
     double x = 0;
     for (Stretch whole : OtherScripts.stretches(label.text().replaceAll("\\p{Cc}", " "))) {
       for (Stretch part : whole.rightToLeft() ? List.of(whole) : byScript(whole.text())) {
-        double width =
-            sets(part.text()) && !part.rightToLeft()
-                ? Double.NaN
-                : OtherScripts.appendTo(path, part, x);
-        if (Double.isNaN(width)) {
-          List<Run> runs = new ArrayList<>();
-          addRuns(part.fromTheLeft(), false, runs);
-          x = appendTo(path, runs, x);
-        } else {
-          x += width;
-        }
+        x += appendTo(path, part, x);
       }
     }
-    double room = width(label);
-    path.transform(
-        new AffineTransform(x > room ? room / x : 1, 0, 0, 1, anchor * Math.max(0, room - x), 0));
+    path.transform(AffineTransform.getTranslateInstance(anchor * (width(label) - x), 0));
     return path;
+  }
+
+  /** Returns its width, which is at most the room that was kept for it. */
+  private double appendTo(Path2D path, Stretch part, double x) {
+    Path2D own = new Path2D.Double();
+    double width =
+        !part.rightToLeft() && has(part.text()) ? Double.NaN : OtherScripts.appendTo(own, part);
+    if (Double.isNaN(width)) {
+      List<Run> runs = new ArrayList<>();
+      addRuns(part.fromTheLeft(), false, runs);
+      width = appendTo(own, runs);
+    }
+    double room = width(part.text());
+    path.append(
+        own.getPathIterator(new AffineTransform(width > room ? room / width : 1, 0, 0, 1, x, 0)),
+        false);
+    return Math.min(width, room);
   }
 
   /** Cuts a text where our faces begin or cease to have it. Marks stay with their letters. */
@@ -237,9 +242,9 @@ public final class Typeface implements Font {
     return parts;
   }
 
-  /** Returns where they end. */
-  private static double appendTo(Path2D path, List<Run> runs, double start) {
-    double x = start;
+  /** Returns their width. */
+  private static double appendTo(Path2D path, List<Run> runs) {
+    double x = 0;
     for (Run run : runs) {
       for (int character : run.text.codePoints().toArray()) {
         run.face.appendTo(path, character, x);

@@ -49,7 +49,7 @@ final class Meanings {
       case LABELS, RANGES, CELLS -> tip(layer, row);
       case TREE -> isIndex ? page(layer, row, Field.PAGE) : node(layer, row);
       case POINTERS -> page(layer, row, Field.TARGET);
-      case SHAPES -> is(layer, row, Kind.WEDGE) ? page(layer, row, Field.PAGE) : "";
+      case SHAPES -> shape(row);
       case NOTES -> note(row);
       default -> "";
     };
@@ -61,6 +61,15 @@ final class Meanings {
     }
     int category = tips.categoryOf(((Legend.OfCategory) subject).swatch());
     return category == TipRecords.NONE ? "" : data("category", category);
+  }
+
+  private String shape(Row row) {
+    if (is(Layer.SHAPES, row, Kind.DISK)) {
+      return marker(row.geometry().getEnvelopeInternal().centre());
+    } else if (is(Layer.SHAPES, row, Kind.SLICE)) {
+      return marker(row);
+    }
+    return is(Layer.SHAPES, row, Kind.WEDGE) ? page(Layer.SHAPES, row, Field.PAGE) : "";
   }
 
   private String note(Row row) {
@@ -96,7 +105,10 @@ final class Meanings {
 
   /** Sites within one printed point's square hide each other, and so are pointed at together. */
   private String marker(Row row) {
-    Coordinate at = row.geometry().getCoordinate();
+    return marker(row.geometry().getCoordinate());
+  }
+
+  private String marker(Coordinate at) {
     List<Long> square =
         List.of(Math.round(at.x / drawing.unit()), Math.round(at.y / drawing.unit()));
     markers.putIfAbsent(square, markers.size());

@@ -96,9 +96,12 @@ public final class Figures {
 
   private Stream<String> usersTexts() {
     Stream<String> labels =
-        atlas.pages().stream()
-            .flatMap(page -> page.rows(Layer.LABELS).stream())
-            .map(label -> Layer.LABELS.text(label, Field.TEXT));
+        Stream.of(Layer.LABELS, Layer.NOTES)
+            .flatMap(
+                layer ->
+                    atlas.drawings().stream()
+                        .flatMap(drawing -> drawing.rows(layer).stream())
+                        .map(row -> layer.text(row, Field.TEXT)));
     Stream<String> key =
         atlas.overview().legend().sections().stream()
             .flatMap(

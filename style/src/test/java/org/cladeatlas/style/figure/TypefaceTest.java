@@ -85,7 +85,7 @@ class TypefaceTest {
     String arabic = "\u0644\u063a\u0627\u062a";
     assumeTrue(OtherScripts.has(arabic.charAt(0)));
     Path2D own = new Path2D.Double();
-    OtherScripts.appendTo(own, new OtherScripts.Stretch(arabic, true), 0);
+    OtherScripts.appendTo(own, new OtherScripts.Stretch(arabic, true));
     Rectangle2D drawn = arial.outline(new Label(arabic, ""), 1).getBounds2D();
     assertThat(drawn.getWidth()).isCloseTo(own.getBounds2D().getWidth(), within(1e-3));
     assertThat(drawn.getMaxX()).isCloseTo(arial.width(arabic), within(0.15));

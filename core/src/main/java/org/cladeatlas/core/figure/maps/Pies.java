@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cladeatlas.core.layout.placer.Disc;
 import org.cladeatlas.core.layout.plan.MarkerScale;
+import org.cladeatlas.core.layout.plan.Markers;
 import org.cladeatlas.core.layout.plan.Site;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -62,20 +63,28 @@ public record Pies(Map<Coordinate, Coordinate> markerOf, MarkerScale scale) {
     }
   }
 
-  /** With areas that go with the counts, or as near to that as keeps the largest pie small. */
-  public static Pies of(List<Site> sites, Window window) {
+  /**
+   * With areas that go with the counts, or as near to that as keeps the largest pie small.
+   *
+   * @param ofShares whether even one tip's marker has slices, and so must be larger
+   */
+  public static Pies of(List<Site> sites, Window window, boolean ofShares) {
+    double enlarged = ofShares ? Markers.FOR_SHARES : 1;
+    double largest = LARGEST_PIE * Math.sqrt(enlarged);
     long places = sites.stream().map(Site::place).distinct().count();
     double area = window.frame().getArea() / window.unit() / window.unit();
     double single =
-        Math.max(SMALLEST_SINGLE, Math.min(LARGEST_SINGLE, Math.sqrt(MOST_COVER * area / places)));
+        enlarged
+            * Math.max(
+                SMALLEST_SINGLE, Math.min(LARGEST_SINGLE, Math.sqrt(MOST_COVER * area / places)));
     MarkerScale scale = new MarkerScale(single, 0.5);
     while (true) {
-      List<Pie> pies = merged(sites, window, scale, LARGEST_PIE);
+      List<Pie> pies = merged(sites, window, scale, largest);
       int most = pies.stream().mapToInt(pie -> pie.tips.size()).max().orElse(1);
-      if (scale.diameter(most) <= LARGEST_PIE) {
+      if (scale.diameter(most) <= largest) {
         return of(pies, scale);
       }
-      double fitting = StrictMath.log(LARGEST_PIE / single) / StrictMath.log(most);
+      double fitting = StrictMath.log(largest / single) / StrictMath.log(most);
       scale =
           new MarkerScale(
               single, Math.min(scale.growth() - GROWTH_STEP, (scale.growth() + fitting) / 2));

@@ -65,6 +65,10 @@ public record Drawing(
     return copy(changed, sheets);
   }
 
+  public Drawing inked(Pen other) {
+    return inFigure(legend, other);
+  }
+
   private Drawing copy(Map<Layer, List<Row>> rows, List<Envelope> parts) {
     return new Drawing(
         number, title, plane, order, unit, frame, bounds, scaleBar, north, rows, parts, legend,

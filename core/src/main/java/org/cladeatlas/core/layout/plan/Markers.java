@@ -22,4 +22,7 @@ public enum Markers {
 
   /** The same for several tips. */
   public static final double SHARED_MM = 2.8;
+
+  /** How much larger other markers are if they show shares, whose slices must be seen. */
+  public static final double FOR_SHARES = 1.5;
 }

@@ -6,10 +6,15 @@ import org.cladeatlas.core.layout.plan.Cartography;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.DrawingPlan;
 import org.cladeatlas.core.layout.plan.Markers;
+import org.cladeatlas.core.layout.plan.Pen;
+import org.cladeatlas.core.layout.plan.Placement;
 import org.locationtech.jts.geom.Envelope;
 
 /** Turns the plan of a drawing into its rows. */
 public final class DrawingBuilder {
+  /** In points from tip to tip. The smallest names need more. */
+  private static final double CLOSE = 4.5;
+
   private DrawingBuilder() {}
 
   /** A drawing, and how many of its inner labels and of its markers' numbers found no room. */
@@ -24,10 +29,18 @@ public final class DrawingBuilder {
     Rows rows = new Rows(plan.number());
     SiteRows.add(plan, shared, rows);
     Beside tree = addTree(plan, shared, rows, List.of());
-    return new Built(
-        Outline.finish(plan, tree.covered, shared.ground(), rows),
-        tree.crowdedOut,
-        tree.unnumbered);
+    Drawing drawing = Outline.finish(plan, tree.covered, shared.ground(), rows);
+    return new Built(drawing.inked(pen(plan.placement())), tree.crowdedOut, tree.unnumbered);
+  }
+
+  /** Tips without names may stand too close for the usual lines and dots. */
+  private static Pen pen(Placement placement) {
+    List<Double> ports = placement.ports();
+    double pitch =
+        ports.size() < 2
+            ? CLOSE
+            : (ports.get(ports.size() - 1) - ports.get(0)) / (ports.size() - 1) / placement.unit();
+    return pitch >= CLOSE ? Pen.USUAL : new Pen(pitch / CLOSE, false);
   }
 
   /** What the tree and its bands cover in the edge plane, and what found no room. */

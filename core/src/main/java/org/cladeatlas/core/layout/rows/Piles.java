@@ -105,7 +105,7 @@ final class Piles {
   private final MarkerScale scale;
 
   /** A book's page has merged its near sites already. */
-  Piles(List<Visit> visits, DrawingPlan plan, @Nullable MarkerScale given) {
+  Piles(List<Visit> visits, DrawingPlan plan, @Nullable MarkerScale given, boolean ofShares) {
     Placement placement = plan.placement();
     all =
         gather(visits, SAME_PLACE * placement.unit(), plan.markers() == Markers.COUNTED).stream()
@@ -117,10 +117,14 @@ final class Piles {
         plan.markers() == Markers.DOTS
             ? Measures.MARKER * Math.sqrt(Math.sqrt(FEW_DOTS / all.size()))
             : Math.sqrt(MOST_SINGLE_COVER * area / all.size());
-    double single = Math.max(SMALLEST_MARKER, Math.min(Measures.MARKER, fitting));
+    double single =
+        Math.max(SMALLEST_MARKER, Math.min(Measures.MARKER, fitting))
+            * (ofShares ? Markers.FOR_SHARES : 1);
     long pies = all.stream().filter(pile -> pile.tips > 1).count();
     double largest =
-        Math.max(LEAST_LARGEST_PIE, Math.min(LARGEST_PIE, Math.sqrt(MOST_COVER * area / pies)));
+        Math.max(
+            Math.max(LEAST_LARGEST_PIE, 1.5 * single),
+            Math.min(LARGEST_PIE, Math.sqrt(MOST_COVER * area / pies)));
     double growth = Math.min(0.5, StrictMath.log(largest / single) / StrictMath.log(mostTips));
     scale = given == null ? new MarkerScale(single, growth) : given;
   }

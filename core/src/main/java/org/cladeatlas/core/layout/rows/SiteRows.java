@@ -53,7 +53,7 @@ public final class SiteRows {
         }
       }
     }
-    Piles piles = new Piles(visits, plan, scale);
+    Piles piles = new Piles(visits, plan, scale, shared.look().strips().pies());
     double unit = plan.placement().unit();
     for (Pile pile : piles.all()) {
       Map<Swatch, Slice> slices = pile.slices();

@@ -53,7 +53,7 @@ class FigureMapsTest {
   void noPieHidesAnotherOrOutgrowsTheMap() {
     for (int count : new int[] {5, 200, 3000}) {
       List<Site> sites = cloud(count, 200);
-      Pies pies = Pies.of(sites, new Window(new Envelope(0, 200, 0, 200), 1, 0, 0));
+      Pies pies = Pies.of(sites, new Window(new Envelope(0, 200, 0, 200), 1, 0, 0), false);
       Map<Coordinate, Double> radii = new HashMap<>();
       sites.stream()
           .collect(Collectors.groupingBy(site -> pies.moved(site).place(), Collectors.counting()))
