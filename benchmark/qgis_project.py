@@ -56,7 +56,7 @@ def run(scratch: Path, data: Optional[Path]) -> None:
     if data:
         folder = data / "field/austronesian"
         inputs.insert(0, ("Austronesian, 389 tips", "book", folder / "summary.trees", folder / "languages.gpkg"))
-    rows = []
+    rows: list[list[object]] = []
     for title, command, tree, sites in inputs:
         out = scratch / str(len(rows))
         cladeatlas(command, "--tree", tree, "--sites", sites, "--out", out, "--quiet", "--figures", "none",

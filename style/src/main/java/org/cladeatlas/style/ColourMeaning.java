@@ -1,9 +1,17 @@
 package org.cladeatlas.style;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.trait.Categories;
@@ -16,6 +24,7 @@ import org.cladeatlas.core.trait.Trait;
 /** A category, or a stretch of a ramp, and the colours that stand for it on every page. */
 public record ColourMeaning(String text, Set<String> colours, MarkerShape shape) {
   private static final int MOST_TICKS = 6;
+  private static final int MOST_VALUES = 24;
 
   private ColourMeaning(String text, Swatch swatch) {
     this(text, Set.of(swatch.colour()), swatch.shape());
@@ -42,6 +51,30 @@ public record ColourMeaning(String text, Set<String> colours, MarkerShape shape)
       meanings.addAll(stretches(gradient));
     }
     meanings.add(new ColourMeaning("no value", Swatch.MISSING));
+    return meanings;
+  }
+
+  /** Those of the strips and bars: a column's values if its colours tell them, or else the column. */
+  public static List<ColourMeaning> ofCells(List<Row> cells) {
+    Map<String, Map<String, Set<String>>> values = new LinkedHashMap<>();
+    for (Row cell : cells) {
+      values
+          .computeIfAbsent(Layer.CELLS.text(cell, Field.COLUMN), unused -> new HashMap<>())
+          .computeIfAbsent(Layer.CELLS.text(cell, Field.COLOR), unused -> new TreeSet<>())
+          .add(Layer.CELLS.text(cell, Field.VALUE));
+    }
+    List<ColourMeaning> meanings = new ArrayList<>();
+    values.forEach(
+        (column, byColour) -> {
+          if (byColour.size() == 1 || byColour.size() > MOST_VALUES) {
+            meanings.add(new ColourMeaning(column, byColour.keySet(), MarkerShape.CIRCLE));
+          } else {
+            byColour.entrySet().stream()
+                .map(each -> new ColourMeaning(column + ": " + String.join(", ", each.getValue()), Swatch.plain(each.getKey(), 0)))
+                .sorted(Comparator.comparing(ColourMeaning::text))
+                .forEach(meanings::add);
+          }
+        });
     return meanings;
   }
 

@@ -79,7 +79,7 @@ public final class QmlLegend {
     Map<String, List<Row>> byColour =
         whole.rows.stream().collect(Collectors.groupingBy(row -> layer.text(row, Field.COLOR)));
     Map<Set<String>, String> labels = new LinkedHashMap<>();
-    String prefix = layer.has(Field.KIND) ? whole.label + ": " : "";
+    String prefix = layer.has(Field.KIND) && !whole.tests.isEmpty() ? whole.label + ": " : "";
     for (ColourMeaning meaning : meanings) {
       Set<String> colours = new TreeSet<>(meaning.colours());
       colours.retainAll(byColour.keySet());
