@@ -13,7 +13,7 @@ import unittest
 import qgis.utils
 from osgeo import gdal
 from qgis.core import (QgsApplication, QgsExpression, QgsExpressionContextScope, QgsExpressionContextUtils as Scopes,
-                       QgsFeature, QgsFeatureRequest, QgsFillSymbol, QgsGeometry, QgsLayoutExporter,
+                       QgsFeature, QgsFeatureRequest, QgsFillSymbol, QgsGeometry, QgsLayoutExporter, QgsMapLayerModel,
                        QgsMapRendererSequentialJob, QgsMapSettings, QgsPalLayerSettings, QgsProject, QgsRasterLayer,
                        QgsRectangle, QgsRenderContext, QgsSingleSymbolRenderer, QgsVectorLayer,
                        QgsVectorLayerSimpleLabeling)
@@ -119,6 +119,12 @@ class InProject(unittest.TestCase):
             request.filterExpression().prepare(context)
             rows = layer.dataProvider().getFeatures(request.setExpressionContext(context))
             self.assertEqual(int(rows.compileStatus()), 2, layer.name() + " is not filtered by SQL alone")
+
+    def test_closing_the_project_empties_the_lists_of_layers(self):
+        self.open(PLAIN)
+        listed = QgsMapLayerModel()
+        self.project.clear()
+        self.assertEqual(listed.rowCount(), 0)
 
     def test_a_button_shows_and_frames_a_page(self):
         self.open(PLAIN)

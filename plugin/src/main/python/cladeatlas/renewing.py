@@ -23,7 +23,7 @@ def renew(result: Result, warn: Warn) -> None:
         for name, layer in project.mapLayers().items():
             if after.mapLayer(name) is not None:
                 restyle(layer, before.mapLayer(name) or after.mapLayer(name), after.mapLayer(name), warn)
-            elif name == f"{prefix}{layer.customProperty(ROLE)}":
+            elif name == f"{prefix}{layer.customProperty(ROLE)}_layer":
                 project.removeMapLayer(name)
         group = result.group()
         add_missing(after, project.layerTreeRoot() if group is None else group, project)

@@ -42,10 +42,10 @@ class Result:
         self.project = project
         self.file = file
         self.tables = tables
-        written = [layer for layer in tables["drawings"] if re.fullmatch(r"cladeatlas_\w+_drawings", layer.id())]
+        written = [layer for layer in tables["drawings"] if re.fullmatch(r"cladeatlas_\w+_drawings_layer", layer.id())]
         self.drawings = (written or tables["drawings"])[0]
         # What the ids of its layers start with, if they came from its project.
-        self.prefix: Optional[str] = self.drawings.id().removesuffix("drawings") if written else None
+        self.prefix: Optional[str] = self.drawings.id().removesuffix("drawings_layer") if written else None
 
     def layers(self) -> List[QgsMapLayer]:
         return [layer for layers in self.tables.values() for layer in layers]

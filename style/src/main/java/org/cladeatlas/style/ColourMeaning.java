@@ -54,7 +54,9 @@ public record ColourMeaning(String text, Set<String> colours, MarkerShape shape)
     return meanings;
   }
 
-  /** Those of the strips and bars: a column's values if its colours tell them, or else the column. */
+  /**
+   * Those of the strips and bars: a column's values if its colours tell them, or else the column.
+   */
   public static List<ColourMeaning> ofCells(List<Row> cells) {
     Map<String, Map<String, Set<String>>> values = new LinkedHashMap<>();
     for (Row cell : cells) {
@@ -70,7 +72,11 @@ public record ColourMeaning(String text, Set<String> colours, MarkerShape shape)
             meanings.add(new ColourMeaning(column, byColour.keySet(), MarkerShape.CIRCLE));
           } else {
             byColour.entrySet().stream()
-                .map(each -> new ColourMeaning(column + ": " + String.join(", ", each.getValue()), Swatch.plain(each.getKey(), 0)))
+                .map(
+                    each ->
+                        new ColourMeaning(
+                            column + ": " + String.join(", ", each.getValue()),
+                            Swatch.plain(each.getKey(), 0)))
                 .sorted(Comparator.comparing(ColourMeaning::text))
                 .forEach(meanings::add);
           }

@@ -24,7 +24,8 @@ class QmlLegendTest {
 
   @Test
   void linesOfOneColourShareAnEntryAndTheLastEntryTakesEveryOtherRow() {
-    List<Row> rows = Stream.of("#111111", "#222222").map(colour -> row(Layer.LEADERS, colour).build()).toList();
+    List<Row> rows =
+        Stream.of("#111111", "#222222").map(colour -> row(Layer.LEADERS, colour).build()).toList();
     List<ColourMeaning> meanings =
         List.of(
             meaning("oak", "#111111", MarkerShape.CIRCLE),
@@ -44,12 +45,19 @@ class QmlLegendTest {
     List<Row> cells =
         Stream.of("host oak #111111", "host elm #222222", "K1 0.3 #333333", "K1 0.9 #333333")
             .map(cell -> cell.split(" "))
-            .map(cell -> row(Layer.CELLS, cell[2]).with(Field.COLUMN, cell[0]).with(Field.VALUE, cell[1]).build())
+            .map(
+                cell ->
+                    row(Layer.CELLS, cell[2])
+                        .with(Field.COLUMN, cell[0])
+                        .with(Field.VALUE, cell[1])
+                        .build())
             .toList();
 
     assertThat(ColourMeaning.ofCells(cells))
         .extracting(ColourMeaning::text, ColourMeaning::colours)
         .containsExactly(
-            tuple("host: elm", Set.of("#222222")), tuple("host: oak", Set.of("#111111")), tuple("K1", Set.of("#333333")));
+            tuple("host: elm", Set.of("#222222")),
+            tuple("host: oak", Set.of("#111111")),
+            tuple("K1", Set.of("#333333")));
   }
 }

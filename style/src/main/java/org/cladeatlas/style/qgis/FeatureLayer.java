@@ -63,8 +63,8 @@ record FeatureLayer(Table table, AtlasLayout atlas, SheetLayers sheets) implemen
 
   private List<ColourMeaning> meanings() {
     if (table.layer() == Layer.CELLS) {
- return ColourMeaning.ofCells(table.rows());
-}
+      return ColourMeaning.ofCells(table.rows());
+    }
     return table.layer().has(Field.PAGE) || table.layer() == Layer.SHEET_AREAS
         ? ColourMeaning.ofTips(atlas)
         : List.of();

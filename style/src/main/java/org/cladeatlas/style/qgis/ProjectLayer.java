@@ -12,12 +12,18 @@ interface ProjectLayer {
 
   String PACKAGE = "./atlas.gpkg";
 
+  /**
+   * No id may be the start of another, as basemap is of basemap_lines. QGIS's lists of layers would
+   * forget the wrong one when it is removed, and crash later.
+   */
+  String ID_SUFFIX = "_layer";
+
   static String id(Layer layer) {
-    return ID_PREFIX + layer.tableName();
+    return ID_PREFIX + layer.tableName() + ID_SUFFIX;
   }
 
   default String id() {
-    return ID_PREFIX + name();
+    return ID_PREFIX + name() + ID_SUFFIX;
   }
 
   /** Also its role, by which the plugin knows it after it is renamed. */
