@@ -49,8 +49,12 @@ public final class Referencing {
    * @throws IllegalArgumentException if they give no transform
    */
   public static MathTransform create(ParameterValueGroup parameters) {
+    // A factory hands out an equal transform again, and this one's equals ignores its parallels.
+    boolean confusable =
+        parameters.getDescriptor().getName().getCode().endsWith("Equidistant_Conic");
     try {
-      return FACTORY.createParameterizedTransform(parameters);
+      return (confusable ? new DefaultMathTransformFactory() : FACTORY)
+          .createParameterizedTransform(parameters);
     } catch (FactoryException refused) {
       String reason = String.valueOf(refused.getMessage()).replaceFirst("\\.$", "");
       throw new IllegalArgumentException(

@@ -62,7 +62,7 @@ final class WideTransverseMercator extends TransverseMercator {
     double foot = (y + origin) / radius;
     return abs(foot) < HALF_PI && abs(x) < ZONE * cos(foot)
         ? super.inverseTransformNormalized(x, y, into)
-        : Supplement.located(wide.inverse(x, y), into);
+        : Supplement.located(abs(x) > WIDEST ? null : wide.inverse(x, y), into);
   }
 
   private @Nullable Coordinate byKruger(double longitude, double latitude) {

@@ -2,6 +2,7 @@ package org.cladeatlas.adapter.geo.definition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Random;
 import org.cladeatlas.adapter.geo.datum.Ellipsoid;
@@ -20,6 +21,7 @@ class ConversionTest {
             Parameter.LATITUDE, method == Method.NEW_ZEALAND ? -41.0 : 40.0,
             Parameter.FIRST_PARALLEL, 30.0,
             Parameter.SECOND_PARALLEL, 50.0,
+            Parameter.SECOND_LONGITUDE, 20.0,
             Parameter.AZIMUTH, 30.0,
             Parameter.GRID_ANGLE, 25.0,
             Parameter.SCALE, 0.999,
@@ -42,6 +44,22 @@ class ConversionTest {
       }
       assertThat(conversion.inverse(conversion.forward(place.x, place.y)).distance(place))
           .isLessThan(1e-8);
+    }
+  }
+
+  /** GeoTools keeps the transforms that it has made, and can mistake one for another. */
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void eachParameterCountsAlsoWhileASimilarProjectionIsInUse(Method method) {
+    Conversion first = conversion(method);
+    for (Parameter each : first.values().keySet()) {
+      Map<Parameter, Double> values = new EnumMap<>(first.values());
+      values.put(each, values.get(each) * 0.9);
+      Conversion second = new Conversion(method, values, Ellipsoid.WGS84, 0.3048, Axes.SOUTH_WEST);
+      double north = first.get(Parameter.LATITUDE) + 5;
+      assertThat(second.forward(10, north).distance(first.forward(10, north)))
+          .as(each.name())
+          .isGreaterThan(1);
     }
   }
 
