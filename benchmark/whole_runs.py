@@ -22,7 +22,7 @@ COMMANDS = ("book", "map")
 
 
 class WholeRuns:
-    PARTS = ("counts", "runs", "scaling", "start")
+    PARTS = ("counts", "runs", "scaling", "figures", "start")
 
     def __init__(self, scratch: Path, data: Optional[Path]) -> None:
         self.scratch = scratch
@@ -69,6 +69,18 @@ class WholeRuns:
                          f"{written / 2 ** 20:,.0f} MB"])
             shutil.rmtree(self.scratch / name)
         table("Growth of whole runs", ["Command", "Tree", "Tips", "Pages", "Process", "Output"], rows)
+
+    def figures(self) -> None:
+        inputs = [(title, self.field[title], 5) for title in ("Tortoises", "Austronesian") if self.field]
+        rows = [[title, rounds, *map(cost, in_turn(rounds, self.command("figure", files), self.command("book", files)))]
+                for title, files, rounds in inputs]
+        table("A figure beside a book", ["Input", "Runs", "`figure`", "`book`"], rows)
+        rows = []
+        for kind in ("spreading", "ladder"):
+            files = getattr(made_up, kind)(self.scratch, 10_000)
+            run = measure(*self.command("figure", files))
+            rows.append([kind, cost(run), f"{(self.scratch / 'figure/atlas.pdf').stat().st_size / 2 ** 20:.1f} MB"])
+        table("A figure of 10,000 tips", ["Tree", "Process", "PDF"], rows)
 
     def start(self) -> None:
         if not self.field or not shutil.which("Rscript"):

@@ -67,8 +67,8 @@ final class CheckCommand extends Subcommand {
           List.of("That is past the limit of 10,000 leaders, so it needs --multi-site central."));
     }
     err.flush();
-    out.println("Next, for a book of pages to read and print, or for one figure and its pages:");
-    for (Product product : List.of(Product.BOOK, Product.MAP)) {
+    out.println("Next, for one figure, for a book to read and print, or for a map and its pages:");
+    for (Product product : List.of(Product.FIGURE, Product.BOOK, Product.MAP)) {
       if (options().stream()
           .allMatch(option -> option.appliesTo(product) || !settings.isGiven(option))) {
         out.println("  " + next(given, product, crowded).text(File.separatorChar == '\\'));
@@ -90,7 +90,7 @@ final class CheckCommand extends Subcommand {
         command.add(option.flag());
       }
     }
-    if (crowded) {
+    if (crowded && product != Product.FIGURE) {
       command.add(PagingGroup.MULTI_SITE.flag(), "central");
     }
     command.add(

@@ -2,6 +2,7 @@ package org.cladeatlas.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.InputException;
@@ -12,6 +13,7 @@ import org.cladeatlas.core.figure.FigurePlan;
 import org.cladeatlas.core.figure.FigurePlanner;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.groups.Spread;
+import org.cladeatlas.core.figure.maps.FarSites;
 import org.cladeatlas.core.figure.maps.Focus;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.TipNames;
@@ -31,6 +33,7 @@ import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.sheet.FigureSheet;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Steps 4 and 5 for a figure, whose pages are its groups. */
 final class FigureStep {
@@ -66,7 +69,7 @@ final class FigureStep {
     String asked = settings.find(FigureGroup.GROUPS);
     String flag = FigureGroup.GROUPS.flag();
     Tree tree = overview.tree();
-    Spread spread = Spread.ofSites(overview.sites());
+
     Trait trait = look.trait();
     String title = trait == null ? null : trait.title();
     if (asked == null && title != null && trait != null && trait.scale() instanceof Categories) {
@@ -77,8 +80,16 @@ final class FigureStep {
     }
     String word = asked == null ? AUTO : asked.strip();
     if (word.equalsIgnoreCase(AUTO)) {
+      // A far outgroup would else decide the groups, though it is not even on the map.
+      Set<Coordinate> near =
+          FarSites.near(overview.sites().stream().flatMap(List::stream).toList());
+      Spread framed =
+          Spread.ofSites(
+              overview.sites().stream()
+                  .map(own -> own.stream().filter(site -> near.contains(site.place())).toList())
+                  .toList());
       return Groups.chosen(
-          tree, spread, trait == null ? look.palette().size() : Groups.MOST, monitor);
+          tree, framed, trait == null ? look.palette().size() : Groups.MOST, monitor);
     }
     if (word.equalsIgnoreCase(NONE)) {
       return Groups.none(tree);
@@ -94,7 +105,7 @@ final class FigureStep {
                 + count
                 + ". For more parts, use the book command.");
       }
-      return Groups.exactly(count, tree, spread, monitor);
+      return Groups.exactly(count, tree, Spread.ofSites(overview.sites()), monitor);
     }
     Groups groups = Groups.ofColumn(table, table.require(word, flag));
     if (groups.values() == 0 || groups.values() > Groups.MOST) {

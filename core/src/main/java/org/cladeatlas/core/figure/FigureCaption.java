@@ -142,7 +142,7 @@ final class FigureCaption {
     if (dots != null && !CloseTips.dots(whole).isEmpty()) {
       Tree tree = breaks.drawn();
       long earned =
-          IntStream.range(0, tree.nodeCount())
+          IntStream.range(1, tree.nodeCount())
               .filter(node -> !tree.isTip(node) && dots.shade(tree.support(node)) != null)
               .count();
       long hidden = earned - CloseTips.dots(whole).size();
@@ -169,6 +169,7 @@ final class FigureCaption {
 
   private void describeMaps() {
     say(plan.leaders(), "Lines join each tip to its sites.");
+    say(plan.link() == FigurePlan.Link.NUMBER, "Numbers match sites to tips.");
     boolean shared =
         whole.rows(Layer.SITES).stream()
             .anyMatch(site -> Layer.SITES.number(site, Field.SHARED) > 1);

@@ -102,8 +102,8 @@ final class FigureKey {
       Polygon arrow = MapNotes.arrow(new LineSegment(-4.5, 0, 4.5, 0), 1);
       sections.add(note(new Entry("Site off the map", List.of(new Patch(arrow, NEUTRAL, null)))));
     }
-    if (!plan.naming().initials().isEmpty()) {
-      sections.add(note(new Entry(plan.naming().initials(), List.of())));
+    if (plan.link() == FigurePlan.Link.NUMBER) {
+      sections.add(note(new Entry("Numbers match sites to tips", List.of())));
     }
     return new Legend(List.copyOf(sections));
   }

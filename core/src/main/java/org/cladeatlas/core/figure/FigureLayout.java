@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.cladeatlas.core.figure.FigurePlan.Link;
 import org.cladeatlas.core.figure.maps.Focus;
 import org.cladeatlas.core.figure.maps.MapNotes;
 import org.cladeatlas.core.figure.maps.MapNotes.Badge;
@@ -29,6 +30,7 @@ import org.cladeatlas.core.layout.plan.Tip;
 import org.cladeatlas.core.layout.rows.Band;
 import org.cladeatlas.core.layout.rows.DrawingBuilder;
 import org.cladeatlas.core.layout.rows.DrawingBuilder.Built;
+import org.cladeatlas.core.layout.rows.NumberRows;
 import org.cladeatlas.core.layout.rows.Outline;
 import org.cladeatlas.core.layout.rows.Rows;
 import org.cladeatlas.core.layout.rows.SiteRows;
@@ -57,14 +59,18 @@ public final class FigureLayout {
   private FigureLayout(FigurePlan plan) {
     this.plan = plan;
     brief = plan.brief();
-    Look look = plan.naming().look();
+
     LayoutOptions options = brief.options().layout();
     tree = brief.tree().ordered(plan.order().stream().mapToInt(tip -> tip).toArray());
     breaks =
-        options.branchLengths() && look.timeAxis() == null
+        options.branchLengths() && brief.look().timeAxis() == null
             ? LongBranches.of(tree)
             : LongBranches.none(tree);
     badges = FigureKey.badges(plan);
+    Look look =
+        plan.link() == Link.NUMBER
+            ? plan.naming().look().numbered(name -> tree.tipNames().indexOf(name) + 1)
+            : plan.naming().look();
     shared =
         new Cartography(
             breaks.drawn(), options, look, brief.ground(), page -> badges.get(page - 1).colour());
@@ -143,16 +149,22 @@ public final class FigureLayout {
             brief.smallText() + 1);
     DrawingBuilder.Beside beside =
         DrawingBuilder.addTree(
-            DrawingPlan.ofMap(0, title, plan.crossings(), plan.placement(), map.tips()),
+            DrawingPlan.ofMap(
+                0,
+                title,
+                map.crossings(),
+                plan.placement(),
+                plan.leaders() ? map.tips() : withoutLeaders()),
             shared,
             rows,
             plan.leaders() ? List.of() : List.of(band));
+    int unnumbered = plan.link() == Link.NUMBER ? NumberRows.add(map, shared.look(), rows) : 0;
     Envelope bounds = window.onMap(new Envelope(0, sheet.width(), 0, sheet.height()));
     Drawing full = Outline.finish(map, beside.covered(), bounds, brief.ground(), rows);
     Drawing thinned = ink.thinned(breaks.marked(full), tree);
 
     MapNotes notes = new MapNotes(thinned, window, shared.look(), brief.smallText());
-    notes.addBearings();
+    notes.addBearings(brief.ground());
     for (int group = 0; plan.hasCloseUps() && group < badges.size(); group++) {
       notes.addOutline(closeUps.get(group).frame(), badges.get(group));
     }
@@ -176,7 +188,14 @@ public final class FigureLayout {
                                 .shows(site.place())));
     Legend key =
         brief.options().layout().key() ? FigureKey.of(plan, full, drawing, arrows) : Legend.EMPTY;
-    return new Built(drawing.inFigure(key, ink.pen(plan.leaders())), beside.crowdedOut());
+    return new Built(
+        drawing.inFigure(key, ink.pen(plan.leaders())), beside.crowdedOut(), unnumbered);
+  }
+
+  private List<Tip> withoutLeaders() {
+    return tips.stream()
+        .map(tip -> new Tip(tip.rank(), tip.name(), tip.page(), tip.sites(), List.of(), tip.port()))
+        .toList();
   }
 
   private Drawing closeUp(int page) {
@@ -199,7 +218,7 @@ public final class FigureLayout {
     Drawing drawing =
         Outline.finish(map, new Envelope(), own.onMap(boundsOnSheet(own)), brief.ground(), rows);
     MapNotes notes = new MapNotes(drawing, own, shared.look(), brief.smallText());
-    notes.addBearings();
+    notes.addBearings(brief.ground());
     notes.addHeading(
         badges.get(page - 1), lettered ? List.of(count) : List.of(name + " (" + count + ")", name));
     return notes.drawing();
@@ -242,7 +261,7 @@ public final class FigureLayout {
             number,
             title,
             crossings,
-            on.placement(),
+            on.placement(brief.smallText()),
             moved,
             List.of(),
             Markers.MERGED,

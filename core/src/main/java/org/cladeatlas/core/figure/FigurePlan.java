@@ -21,7 +21,6 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param order the tip at each rank
  * @param groups numbered along that order
- * @param leaders whether each tip is joined to its sites
  * @param proven whether no order has fewer crossings
  */
 public record FigurePlan(
@@ -30,9 +29,16 @@ public record FigurePlan(
     Groups groups,
     Naming naming,
     Arrangement sheet,
-    boolean leaders,
+    Link link,
     long totalCrossings,
     boolean proven) {
+
+  /** What leads from a tip to its sites, besides its colour. */
+  public enum Link {
+    NONE,
+    NUMBER,
+    LEADER
+  }
 
   /**
    * How the tips are named.
@@ -83,6 +89,10 @@ public record FigurePlan(
     return groups.explained(Spread.ofSites(brief.overview().sites()));
   }
 
+  public boolean leaders() {
+    return link == Link.LEADER;
+  }
+
   public boolean hasCloseUps() {
     return !sheet.closeUps().isEmpty();
   }
@@ -123,7 +133,11 @@ public record FigurePlan(
                   : window.towards(place, MapNotes.ARROW_TAIL));
         };
     return brief.overview().anchors().stream()
-        .map(own -> leaders ? own.stream().map(start).distinct().toList() : List.<Coordinate>of())
+        .map(
+            own ->
+                link != Link.NONE
+                    ? own.stream().map(start).distinct().toList()
+                    : List.<Coordinate>of())
         .toList();
   }
 }

@@ -1,17 +1,19 @@
 package org.cladeatlas.core.figure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.figure.FigurePlan.Link;
 import org.cladeatlas.core.figure.FigurePlan.Naming;
 import org.cladeatlas.core.figure.groups.FewRuns;
 import org.cladeatlas.core.figure.groups.Groups;
-import org.cladeatlas.core.figure.groups.Spread;
 import org.cladeatlas.core.figure.maps.MapNotes;
 import org.cladeatlas.core.figure.maps.Pies;
 import org.cladeatlas.core.figure.sheet.Arranger;
@@ -24,6 +26,7 @@ import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.paging.Paging;
 import org.cladeatlas.core.paging.PagingProblem;
 import org.cladeatlas.core.text.Words;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Decides whether a figure has leaders, names and close-ups, and where everything goes. */
@@ -33,6 +36,11 @@ public final class FigurePlanner {
 
   private static final int MOST_LEADERS = 48;
   private static final double CROSSINGS_PER_TIP = 0.7;
+
+  /** Beyond this many markers, or tips at one, numbers would hide the map. */
+  private static final int MOST_NUMBERED = 60;
+
+  private static final int MOST_AT_MARKER = 6;
 
   /**
    * Close-ups show more if this share of the places is merged, or of the sheet is blank, without
@@ -61,9 +69,7 @@ public final class FigurePlanner {
             .solving()
             .sequence()
             .of(brief.tree())
-            .orElseGet(
-                () ->
-                    FewRuns.order(brief.tree(), groups, Spread.ofSites(brief.overview().sites())));
+            .orElseGet(() -> FewRuns.order(brief.tree(), groups));
     this.groups = groups.along(order);
   }
 
@@ -77,29 +83,44 @@ public final class FigurePlanner {
     boolean each = options.maps() == Maps.EACH;
     Leaders asked = options.leaders();
     if (asked != null && asked != Leaders.NONE) {
-      return solved(required(arranged(true, each), each));
+      return solved(required(arranged(Link.LEADER, each), each));
     }
     int tips = order.size();
     if (asked == null && !each && tips <= MOST_TIPS_FOR_LEADERS) {
       Optional<FigurePlan> classic =
-          arranged(true, false)
+          arranged(Link.LEADER, false)
               .filter(this::hasFewLeaders)
               .map(this::solved)
-              .filter(plan -> plan.totalCrossings() <= CROSSINGS_PER_TIP * tips);
+              .filter(plan -> plan.totalCrossings() <= CROSSINGS_PER_TIP * tips)
+              .or(() -> arranged(Link.NUMBER, false).filter(this::hasRoomForNumbers));
       if (classic.isPresent()) {
         return classic.get();
       }
     }
-    FigurePlan plan = required(arranged(false, each), each);
+    FigurePlan plan = required(arranged(Link.NONE, each), each);
     return options.maps() == Maps.AUTO && closeUpsShowMore(plan)
-        ? arranged(false, true)
+        ? arranged(Link.NONE, true)
             .filter(other -> other.naming().printed() == plan.naming().printed())
             .orElse(plan)
         : plan;
   }
 
   private boolean hasFewLeaders(FigurePlan plan) {
-    return plan.anchors(pies(plan)).stream().mapToInt(List::size).sum() <= MOST_LEADERS;
+    List<Coordinate> starts = starts(plan);
+    return starts.size() <= MOST_LEADERS && Set.copyOf(starts).size() > 1;
+  }
+
+  private boolean hasRoomForNumbers(FigurePlan plan) {
+    List<Coordinate> starts = starts(plan);
+    return plan.naming().printed()
+        && plan.sheet().blank() <= BLANK
+        && starts.size() <= MOST_NUMBERED
+        && starts.stream()
+            .allMatch(start -> Collections.frequency(starts, start) <= MOST_AT_MARKER);
+  }
+
+  private List<Coordinate> starts(FigurePlan plan) {
+    return plan.anchors(pies(plan)).stream().flatMap(List::stream).toList();
   }
 
   private Pies pies(FigurePlan plan) {
@@ -124,20 +145,20 @@ public final class FigurePlanner {
         groups.along(best.order()),
         plan.naming(),
         plan.sheet(),
-        true,
+        Link.LEADER,
         best.crossings(),
         best.optimal());
   }
 
   /** With the first way to name the tips that fits. */
-  private Optional<FigurePlan> arranged(boolean leaders, boolean closeUps) {
+  private Optional<FigurePlan> arranged(Link link, boolean closeUps) {
     List<Double> shapes =
         IntStream.range(0, closeUps ? groups.count() : 0)
             .mapToObj(
                 group -> brief.whole().closeUp(brief.sites(groups, group), brief.ground()).shape())
             .toList();
-    for (Naming naming : TreeSide.namings(brief)) {
-      Optional<FigurePlan> plan = arranged(naming, leaders, shapes);
+    for (Naming naming : TreeSide.namings(brief, link == Link.NUMBER)) {
+      Optional<FigurePlan> plan = arranged(naming, link, shapes);
       if (plan.isPresent()) {
         return plan;
       }
@@ -149,8 +170,8 @@ public final class FigurePlanner {
    * The key says only what is drawn, and the drawing depends on the room that the key leaves. So
    * there are drafts.
    */
-  private Optional<FigurePlan> arranged(Naming naming, boolean leaders, List<Double> closeUps) {
-    Needs.Tips tips = TreeSide.needs(brief, naming, leaders, groups.count());
+  private Optional<FigurePlan> arranged(Naming naming, Link link, List<Double> closeUps) {
+    Needs.Tips tips = TreeSide.needs(brief, naming, link == Link.LEADER, groups.count());
     double top = Arranger.RIM + (brief.title().isEmpty() ? 0 : 1.7 * brief.titleText());
     List<Legend> keys = new ArrayList<>();
     DoubleUnaryOperator keyHeight =
@@ -173,7 +194,7 @@ public final class FigurePlanner {
       monitor.checkCancelled();
       Optional<FigurePlan> plan =
           Arranger.arrange(needs)
-              .map(sheet -> new FigurePlan(brief, order, groups, naming, sheet, leaders, 0, false));
+              .map(sheet -> new FigurePlan(brief, order, groups, naming, sheet, link, 0, false));
       if (plan.isEmpty() || keys.size() == MOST_DRAFTS) {
         return plan;
       }

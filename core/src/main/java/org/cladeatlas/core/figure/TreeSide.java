@@ -38,13 +38,14 @@ final class TreeSide {
   private TreeSide() {}
 
   /** The ways to name the tips that the options allow, the best first. */
-  static List<Naming> namings(Brief brief) {
+  static List<Naming> namings(Brief brief, boolean numbered) {
     FigureOptions options = brief.options();
     List<String> tips = brief.tree().tipNames();
     TipLabels given = brief.look().names().labels();
     ShortNames names =
         options.abbreviate() ? ShortNames.of(tips, given) : new ShortNames(given, "");
-    Look look = brief.look().named(names.labels());
+    // Until the order is known, each name is measured with the widest number that it may get.
+    Look look = brief.look().named(names.labels()).numbered(tip -> numbered ? tips.size() : 0);
     double width = options.width() / Measures.MM_PER_POINT;
     double[] ems = tips.stream().mapToDouble(look::labelWidth).sorted().toArray();
     double widest = ems[ems.length - 1];

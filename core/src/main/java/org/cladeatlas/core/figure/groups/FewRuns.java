@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Orders the tips so that groups are in few runs: the fewest, if no fork has more than two
- * branches. Where that leaves a choice, northern groups come first, and a group is ladderised.
+ * branches. Where that leaves a choice, the tree is ladderised.
  */
 public final class FewRuns {
   /** A fork turned against the wish above costs so little that all together are under one run. */
@@ -33,7 +33,6 @@ public final class FewRuns {
       @Nullable Block upper,
       @Nullable Block lower,
       double[][] cost,
-      double north,
       int tips) {}
 
   private record Pending(Block block, int first, int last) {}
@@ -42,30 +41,20 @@ public final class FewRuns {
 
   private final Tree tree;
   private final Groups groups;
-  private final double[] north;
 
   /** By node, the group of all its tips, or -1 if they differ. */
   private final int[] sole;
 
-  private FewRuns(Tree tree, Groups groups, Spread spread) {
+  private FewRuns(Tree tree, Groups groups) {
     this.tree = tree;
     this.groups = groups;
-    north = new double[groups.count()];
-    Arrays.setAll(
-        north,
-        group ->
-            IntStream.range(0, tree.tipCount())
-                .filter(tip -> groups.ofTip().get(tip) == group)
-                .mapToDouble(spread::north)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(0));
+
     sole = new int[tree.nodeCount()];
   }
 
   /** The tip at each rank. */
-  public static List<Integer> order(Tree tree, Groups groups, Spread spread) {
-    return new FewRuns(tree, groups, spread).order();
+  public static List<Integer> order(Tree tree, Groups groups) {
+    return new FewRuns(tree, groups).order();
   }
 
   private List<Integer> order() {
@@ -80,8 +69,8 @@ public final class FewRuns {
     }
     Block root = mixed.getOrDefault(0, uniform(Math.max(0, sole[0]), List.of(0)));
     Pending best = new Pending(root, 0, 0);
-    for (int first = 0; first < north.length; first++) {
-      for (int last = 0; last < north.length; last++) {
+    for (int first = 0; first < groups.count(); first++) {
+      for (int last = 0; last < groups.count(); last++) {
         if (root.cost[first][last] < root.cost[best.first][best.last]) {
           best = new Pending(root, first, last);
         }
@@ -125,30 +114,23 @@ public final class FewRuns {
   }
 
   private Block uniform(int group, List<Integer> clades) {
-    double[][] cost = new double[north.length][north.length];
+    double[][] cost = new double[groups.count()][groups.count()];
     Arrays.stream(cost).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
     cost[group][group] = 0;
-    return new Block(
-        clades, null, null, cost, north[group], clades.stream().mapToInt(tree::tipCount).sum());
+    return new Block(clades, null, null, cost, clades.stream().mapToInt(tree::tipCount).sum());
   }
 
   private Block joined(Block one, Block other) {
-    Block upper = one.north >= other.north ? one : other;
-    Block lower = one.north >= other.north ? other : one;
-    double[][] cost = new double[north.length][north.length];
-    for (int first = 0; first < north.length; first++) {
-      for (int last = 0; last < north.length; last++) {
+    Block upper = one.tips <= other.tips ? one : other;
+    Block lower = one.tips <= other.tips ? other : one;
+    double[][] cost = new double[groups.count()][groups.count()];
+    for (int first = 0; first < groups.count(); first++) {
+      for (int last = 0; last < groups.count(); last++) {
         cost[first][last] = join(upper, lower, first, last).cost;
       }
     }
-    int tips = one.tips + other.tips;
-    return new Block(
-        List.of(),
-        upper,
-        lower,
-        cost,
-        (one.north * one.tips + other.north * other.tips) / tips,
-        tips);
+
+    return new Block(List.of(), upper, lower, cost, one.tips + other.tips);
   }
 
   private Join join(Block upper, Block lower, int first, int last) {
@@ -161,8 +143,8 @@ public final class FewRuns {
     double least = Double.POSITIVE_INFINITY;
     int bestEnd = 0;
     int bestStart = 0;
-    for (int end = 0; end < north.length; end++) {
-      for (int start = 0; start < north.length && upper.cost[first][end] < least; start++) {
+    for (int end = 0; end < groups.count(); end++) {
+      for (int start = 0; start < groups.count() && upper.cost[first][end] < least; start++) {
         double cost = upper.cost[first][end] + lower.cost[start][last] + (end == start ? 0 : 1);
         if (cost < least) {
           least = cost;

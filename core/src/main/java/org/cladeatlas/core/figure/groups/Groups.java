@@ -35,10 +35,10 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
   private static final int SMALLEST_SHARE = 50;
 
   /** What a further group has to explain to be worth its colour and its map. */
-  private static final double LEAST_GAIN = 0.025;
+  private static final double LEAST_GAIN = 0.03;
 
   /** In a small tree any cut gains much, so there it must gain as much as this many tips hold. */
-  private static final double LEAST_GAIN_IN_TIPS = 1.4;
+  private static final double LEAST_GAIN_IN_TIPS = 1.2;
 
   /** Below this the best groups are chance, and a few large ones say more. */
   private static final double CHANCE = 0.15;
@@ -63,8 +63,8 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
             found,
             Comparator.comparingDouble(
                 cuts -> cuts.spread() / spread.whole() + gain * cuts.nodes().size()));
-    if (best.spread() > (1 - CHANCE) * spread.whole()) {
-      int large = Math.max(2, tree.tipCount() / (2 * LARGE_GROUPS));
+    int large = tree.tipCount() / (2 * LARGE_GROUPS);
+    if (large >= 2 && best.spread() > (1 - CHANCE) * spread.whole()) {
       found = new CladeSearch(tree, spread, large, monitor).upTo(Math.min(LARGE_GROUPS, most));
       best = found.get(found.size() - 1);
     }

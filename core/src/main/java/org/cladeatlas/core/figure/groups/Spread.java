@@ -37,11 +37,6 @@ public final class Spread {
     return whole;
   }
 
-  /** How far north a tip lies, in the map's units; NaN without a site. */
-  double north(int tip) {
-    return ys[tip];
-  }
-
   /** The sum of some tips' distances from their mean place. */
   double of(int[] tips) {
     return of(tips, 0, tips.length, 0, 0);

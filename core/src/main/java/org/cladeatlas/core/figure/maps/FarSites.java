@@ -18,12 +18,17 @@ public final class FarSites {
 
   private static final int LEAST_PLACES = 6;
 
+  /** One place in so many is far sooner: if it lies off the rest by this share of their extent. */
+  private static final int VERY_FEW = 30;
+
+  private static final double REMOTE = 0.6;
+
   /** More arrows than this would be a map of their own. */
   private static final int MOST = 8;
 
   private FarSites() {}
 
-  /** The places that the whole map holds: all but those that would shrink it to under a third. */
+  /** The places that the whole map holds. Far ones would shrink those to under a third. */
   public static Set<Coordinate> near(List<Site> sites) {
     return near(sites, 3);
   }
@@ -42,15 +47,20 @@ public final class FarSites {
         new Coordinate(median(places, Coordinate::getX), median(places, Coordinate::getY));
     places.sort(Comparator.comparingDouble(middle::distance));
     double[] extents = new double[places.size() + 1];
+    double[] gaps = new double[places.size()];
     Envelope box = new Envelope();
     for (int count = 1; count <= places.size(); count++) {
+      gaps[count - 1] = count == 1 ? 0 : box.distance(new Envelope(places.get(count - 1)));
       box.expandToInclude(places.get(count - 1));
       extents[count] = box.maxExtent();
     }
     int kept = places.size();
     int fewest = kept - Math.max(1, Math.min(MOST, kept / FEW));
     for (int count = kept - 1; count >= fewest; count--) {
-      kept = shrinking * extents[count] < extents[kept] ? count : kept;
+      boolean remote =
+          places.size() - count <= places.size() / VERY_FEW
+              && gaps[count] > REMOTE * extents[count];
+      kept = remote || shrinking * extents[count] < extents[kept] ? count : kept;
     }
     return new HashSet<>(places.subList(0, kept));
   }

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
   private static final double METRES_ROUND_ONE_PLACE = 1_000_000;
-  private static final double FLATTEST = 0.4;
+  private static final double FLATTEST = 0.5;
   private static final double TALLEST = 1.8;
 
   /** In points, and as a share of the frame's shorter side. */

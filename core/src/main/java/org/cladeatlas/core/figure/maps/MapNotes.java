@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cladeatlas.core.label.Label;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
@@ -20,6 +21,7 @@ import org.cladeatlas.core.layout.placer.Obstacle;
 import org.cladeatlas.core.layout.placer.Placer;
 import org.cladeatlas.core.layout.placer.Placer.Spot;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.layout.rows.Rows;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.Colours;
@@ -93,10 +95,18 @@ public final class MapNotes {
   }
 
   /** What every map has: its scale, north if that is not up, and arrows to the sites outside. */
-  public void addBearings() {
+  public void addBearings(Ground ground) {
     addArrows();
     addScale();
-    addNorth();
+    if (Math.abs(map.north()) > TILT_WORTH_AN_ARROW && hasOneNorth(ground)) {
+      addNorth();
+    }
+  }
+
+  /** Round a pole it has none. */
+  private boolean hasOneNorth(Ground ground) {
+    return Stream.of(Rows.SHAPES.toGeometry(window.frame()).getCoordinates())
+        .allMatch(corner -> Math.cos(Math.toRadians(ground.north(corner) - map.north())) > 0.5);
   }
 
   /** One for each direction, with its tips beside it. */
@@ -203,11 +213,9 @@ public final class MapNotes {
     rows.add(text(Kind.SCALE, text, at, size, 0.5, Legend.INK).with(Field.HALO, Legend.PAPER));
   }
 
-  /** A needle in a free corner, where north is not up. */
+  /** A needle in a free corner. */
   private void addNorth() {
-    if (Math.abs(map.north()) < TILT_WORTH_AN_ARROW) {
-      return;
-    }
+
     AffineTransformation turn =
         AffineTransformation.scaleInstance(unit, unit).rotate(-Math.toRadians(map.north()));
     Geometry needle =

@@ -28,8 +28,8 @@ public record Window(Envelope frame, double unit, double left, double top) {
   }
 
   /** For the rows of the map itself, which has no ports. */
-  public Placement placement() {
-    return new Placement(PLANE, PLANE.fromMap(frame), List.of(), unit, 0);
+  public Placement placement(double textSize) {
+    return new Placement(PLANE, PLANE.fromMap(frame), List.of(), unit, textSize);
   }
 
   /** Where the way from the centre to a place outside comes within so many points of the edge. */

@@ -30,6 +30,9 @@ public final class Arranger {
   private static final int MOST_IN_ROW = 5;
   private static final double LEAST_KEY = 100;
 
+  /** The whole map is at most so much higher than its sites ask, unless leaders need its edge. */
+  private static final double MOST_STRETCH = 1.35;
+
   /** Beyond this many points from tip to tip a tree looks stretched. */
   private static final double LOOSE_PITCH = 14;
 
@@ -37,10 +40,10 @@ public final class Arranger {
   private static final double MAP_SHAPE = 1.2;
   private static final double CLOSE_UP_SIZE = 1.1;
   private static final double CLOSE_UP_SHAPE = 0.7;
-  private static final double UNEVEN_ROWS = 0.5;
+  private static final double UNEVEN_ROWS = 1.4;
   private static final double BRANCHES = 1.3;
   private static final double CROWDED = 4;
-  private static final double STRETCHED = 1.2;
+  private static final double STRETCHED = 0.8;
   private static final double BLANK = 9;
   private static final double HEIGHT = 0.9;
 
@@ -88,17 +91,22 @@ public final class Arranger {
     double around = needs.top() + height(grid) + key - underMap + RIM;
     double room = needs.height() - around;
     double least = tips.height(Math.max(tips.leastPitch(), LEAST_MAP / tips.count()));
-    for (double map = room - underMap; map >= LEAST_MAP && least <= room; map -= STEP) {
+    double tallest =
+        tips.alongMap() ? room : Math.max(LEAST_MAP, MOST_STRETCH * needs.map() * (right - left));
+    for (double map = Math.min(tallest, room - underMap);
+        map >= LEAST_MAP && least <= room;
+        map -= STEP) {
       double column = map + underMap;
       double mapCost = cost(needs.map(), right - left, map, MAP_SIZE, MAP_SHAPE);
       for (double wanted : new double[] {least, Math.max(least, tips.height(tips.goodPitch()))}) {
         double body = Math.max(column, Math.min(room, wanted));
         double pitch = tips.pitch(treeHeight(map, body));
+        double loose = Math.max(0, Math.log(pitch / LOOSE_PITCH));
         double cost =
             costSoFar
                 + mapCost
                 + CROWDED * Math.max(0, Math.log(tips.goodPitch() / pitch))
-                + STRETCHED * Math.max(0, Math.log(pitch / LOOSE_PITCH))
+                + STRETCHED * loose * (1 + loose)
                 + BLANK * blank(left, map, column, body) / (needs.width() * (around + body))
                 + HEIGHT * (around + body) / needs.width();
         if (pitch >= tips.leastPitch() && cost < leastCost) {
@@ -182,8 +190,8 @@ public final class Arranger {
         sum += cost(shapes.next(), cellWidth(from, cells), height, CLOSE_UP_SIZE, CLOSE_UP_SHAPE);
       }
     }
-    return sum / needs.closeUps().size()
-        + UNEVEN_ROWS * Math.log((double) Collections.max(rows) / Collections.min(rows));
+    double uneven = Math.log((double) Collections.max(rows) / Collections.min(rows));
+    return sum / needs.closeUps().size() + UNEVEN_ROWS * uneven * uneven;
   }
 
   private double spareWidth(List<Integer> rows, double from) {

@@ -27,7 +27,7 @@ public record CloseTips(double pitch) {
   private static final double SMALLEST_DOT = 2;
 
   /** Dotted lines to the tips' places would merge into a grey if they were any closer. */
-  private static final double LEAST_FOR_EXTENSIONS = 3;
+  private static final double LEAST_FOR_EXTENSIONS = 4;
 
   public Pen pen(boolean leaders) {
     return new Pen(Math.min(HEAVIEST_LINE, 0.2 + pitch / 6) / USUAL_LINE, leaders);
@@ -70,10 +70,10 @@ public record CloseTips(double pitch) {
     return drawing.with(Layer.TREE, lines).with(Layer.NOTES, notes);
   }
 
-  /** A drawing's support dots. */
+  /** A drawing's support dots, but for the root's, which supports no split. */
   public static List<Row> dots(Drawing drawing) {
     return drawing.rows(Layer.NOTES).stream()
-        .filter(row -> is(Layer.NOTES, row, Kind.SUPPORT))
+        .filter(row -> is(Layer.NOTES, row, Kind.SUPPORT) && node(Layer.NOTES, row) > 0)
         .toList();
   }
 

@@ -27,7 +27,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 
 /** In place of leaders: beside each marker, its tips' numbers along the drawing's edge. */
-final class NumberRows {
+public final class NumberRows {
   private static final double LARGEST_TEXT = 8;
   private static final double LINE = 1.2;
   private static final double SIDE_ROOM = 1.3;
@@ -61,7 +61,7 @@ final class NumberRows {
   }
 
   /** Numbers the markers that the rows hold, and returns for how many there was no room. */
-  static int add(DrawingPlan plan, Look look, Rows rows) {
+  public static int add(DrawingPlan plan, Look look, Rows rows) {
     return new NumberRows(plan, look, rows).add(look);
   }
 

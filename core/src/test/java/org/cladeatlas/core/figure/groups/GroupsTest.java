@@ -193,7 +193,7 @@ class GroupsTest {
           new Groups(
               random.ints(tree.tipCount(), 0, 3).boxed().toList(), "c", List.of("x", "y", "z"));
       List<List<Integer>> all = allOrders(tree, 0);
-      List<Integer> order = FewRuns.order(tree, groups, spreadOf(places(tree, random)));
+      List<Integer> order = FewRuns.order(tree, groups);
 
       assertThat(all).contains(order);
       assertThat(runs(order, groups))
@@ -206,7 +206,6 @@ class GroupsTest {
     Tree tree = TreeFiles.parse("((a,b),c,d,(e,f),g);");
     Groups groups = new Groups(List.of(0, 1, 0, 0, 0, 2, 0), "c", List.of("x", "y", "z"));
 
-    assertThat(runs(FewRuns.order(tree, groups, spreadOf(places(tree, new Random(4)))), groups))
-        .isEqualTo(3);
+    assertThat(runs(FewRuns.order(tree, groups), groups)).isEqualTo(3);
   }
 }

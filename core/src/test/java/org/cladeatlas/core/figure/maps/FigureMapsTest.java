@@ -33,10 +33,20 @@ class FigureMapsTest {
   @Test
   void aSiteIsFarOnlyIfItWouldShrinkTheRestToUnderAThird() {
     for (double x : new double[] {250, 350}) {
-      List<Site> sites = cloud(30, 100);
-      sites.add(new Site(30, new Coordinate(x, 50), List.of()));
+      List<Site> sites = cloud(20, 100);
+      sites.add(new Site(20, new Coordinate(x, 50), List.of()));
 
-      assertThat(FarSites.near(sites)).hasSize(x < 300 ? 31 : 30);
+      assertThat(FarSites.near(sites)).hasSize(x < 300 ? 21 : 20);
+    }
+  }
+
+  @Test
+  void oneSiteAmongManyIsFarSooner() {
+    for (double x : new double[] {140, 180}) {
+      List<Site> sites = cloud(60, 100);
+      sites.add(new Site(60, new Coordinate(x, 50), List.of()));
+
+      assertThat(FarSites.near(sites)).hasSize(x < 160 ? 61 : 60);
     }
   }
 
