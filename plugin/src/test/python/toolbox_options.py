@@ -129,6 +129,11 @@ class Effects(ToolboxCase):
         self.assertEqual(run.query("SELECT tip FROM labels WHERE drawing = 0 ORDER BY rank"),
                          ["C_x", "D_x", "E_x", "A_x", "B_x"])
 
+    def test_names_of_places_for_coordinates(self):
+        towns = self.file("towns.csv", "name,town\nBreton,Quimper\nWelsh,Aberystwyth\nIrish,Tralee\n")
+        run = self.succeed(SITES=towns, PLACE_FIELD="town")
+        self.assertEqual(run.query("SELECT DISTINCT precision FROM sites"), ["town"])
+
     def test_solvers(self):
         self.assertFalse(self.succeed(TIME_LIMIT=0, MAX_PAGES=2, **pick("COLORING", "free")).results["OPTIMAL"])
         self.assertIn("--method", self.refusal(**pick("METHOD", "dp"), **pick("COLORING", "free"), OVERWRITE=True))

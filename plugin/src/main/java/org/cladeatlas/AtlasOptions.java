@@ -234,6 +234,11 @@ public final class AtlasOptions {
       return set(PagingGroup.LEADERS, value);
     }
 
+    /** The columns, between commas, whose names of places stand in for missing coordinates. */
+    public Builder placeField(@Nullable String value) {
+      return set(ReadingGroup.PLACE_FIELD, value);
+    }
+
     /** Whether the base map has meridians and parallels. */
     public Builder graticule(Graticule value) {
       return set(MapGroup.GRATICULE, value);

@@ -41,6 +41,7 @@ class ArchitectureTest {
       core.match: core.tree
       core.tree.edit: core.tree core.match
       core.layer:
+      core.place:
       core.trait: core.match
       core.label: core.trait
       core.paging.limits:
@@ -60,7 +61,7 @@ class ArchitectureTest {
       adapter.geo: core.tree core.layout
       adapter.source: core.layer adapter adapter.geo
       adapter.basemap: core.layer core.layout adapter.geo adapter.source
-      adapter.input: core.tree core.match core.layer core.layout core.paging adapter.geo adapter.source adapter.basemap
+      adapter.input: core.place core.tree core.match core.layer core.layout core.paging adapter.geo adapter.source adapter.basemap
       adapter.output: core.layer adapter adapter.geo adapter.source
       style: core.tree core.layer core.trait core.label core.layout core.paging
       options: core.* adapter.input

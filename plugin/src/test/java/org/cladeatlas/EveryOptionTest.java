@@ -45,6 +45,7 @@ class EveryOptionTest {
       layer=missing        | refusal  | missing           | tree=example.nwk sites=example.gpkg
       x-field=other        | sites    | POINT (7 50)      | tree=abc.nwk sites=abc.csv crs=EPSG:4326
       y-field=other        | sites    | POINT (1 7)       | tree=abc.nwk sites=abc.csv crs=EPSG:4326
+      place-field=town     | sites    | precision=town;   | tree=abc.nwk sites=towns.csv
       sites-crs=EPSG:3035  | report   | "EPSG:3035"       | tree=abc.nwk sites=abc.csv
       tip-key=code         | sites    | tip=A;            | tree=coded.nwk sites=coded.csv
       tip-pattern=^(.)     | sites    | tip=Aa;           | tree=long.nwk sites=abc.csv
@@ -118,6 +119,7 @@ class EveryOptionTest {
       suffixed.nwk  ((LZ01.bam,LZ02.bam),(LZ05.bam,(LZ06,LZ07)));
       supported.nwk ((A:1,B:1):95:0.5,C:1);
       abc.csv       name,alias,lon,lat,other A,B,1,50,7 B,A,2,51,8 C,Z,3,53,9
+      towns.csv     name,country,town A,Kenya,Eldoret B,Peru,Iquitos C,Spain,Bilbao
       coded.csv     id,lon,lat k,1,50 m,2,51 n,3,53
       more.csv      name,diet A,ants B,bees C,corn Z,figs
       pairs.csv     name,coordinates A,"10.5,50.5" B,"11.5,51.5" C,"12.5,53.5"

@@ -43,6 +43,13 @@ public final class ReadingGroup {
               Type.COLUMN_OR_TEXT,
               "Field with the latitude or y",
               "The column or annotation of the latitude or y, or a template."));
+  public static final Option<String> PLACE_FIELD =
+      GROUP.add(
+          Option.of(
+              "place-field",
+              Type.COLUMN_OR_TEXT.shownAs("COLUMN,..."),
+              "Field with the names of places",
+              "Place the tips that have no coordinates by the names of countries, states or towns in these columns or annotations."));
   public static final Option<String> SITES_CRS =
       GROUP.add(
           Option.of(
@@ -182,6 +189,7 @@ public final class ReadingGroup {
         settings.isGiven(JOIN_ON) ? List.of(settings.get(JOIN_ON).split(",", -1)) : List.of(),
         settings.get(PLAIN_NAMES),
         settings.get(NO_INNER_SITES),
-        List.of());
+        List.of(),
+        settings.find(PLACE_FIELD));
   }
 }

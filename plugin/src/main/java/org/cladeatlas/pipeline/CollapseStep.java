@@ -133,7 +133,8 @@ public final class CollapseStep {
         sites.get(0).place(),
         sharedValues(rows, before),
         sites.get(0).range(),
-        sites.stream().map(Site::tip).toList());
+        sites.stream().map(Site::tip).toList(),
+        sites.stream().allMatch(Site::byName));
   }
 
   private static Map<Integer, List<@Nullable Object>> unplacedValues(

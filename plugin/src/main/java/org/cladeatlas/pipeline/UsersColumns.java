@@ -1,7 +1,9 @@
 package org.cladeatlas.pipeline;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.cladeatlas.adapter.input.places.NamedPlaces;
 import org.cladeatlas.adapter.output.GeoPackageWriter;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.layer.Column;
@@ -21,7 +23,17 @@ record UsersColumns(List<Column> columns, List<String> warnings) {
     }
     List<String> reserved = new ArrayList<>(GeoPackageWriter.RESERVED_COLUMNS);
     Layer.SITES.columns().forEach(column -> reserved.add(column.name()));
-    List<Column> columns = Column.distinct(given, reserved);
+    // Where names have placed sites, our two columns keep their names, and the user's yield.
+    int ours = Collections.lastIndexOfSubList(given, NamedPlaces.COLUMNS);
+    List<Column> theirs = new ArrayList<>(given);
+    if (ours >= 0) {
+      theirs.subList(ours, ours + NamedPlaces.COLUMNS.size()).clear();
+      NamedPlaces.COLUMNS.forEach(column -> reserved.add(column.name()));
+    }
+    List<Column> columns = new ArrayList<>(Column.distinct(theirs, reserved));
+    if (ours >= 0) {
+      columns.addAll(ours, NamedPlaces.COLUMNS);
+    }
     List<String> renamed = new ArrayList<>();
     for (int at = 0; at < given.size(); at++) {
       // Every GeoPackage has a fid, so that one is not worth a warning.

@@ -11,11 +11,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cladeatlas.adapter.input.coordinates.SiteHints;
+import org.cladeatlas.adapter.input.coordinates.SiteLocator;
 import org.cladeatlas.adapter.input.coordinates.Slips;
 import org.cladeatlas.adapter.input.options.InputOptions;
+import org.cladeatlas.adapter.input.places.PlacedRows;
+import org.cladeatlas.adapter.input.places.Placing;
 import org.cladeatlas.adapter.input.tables.Entry;
 import org.cladeatlas.adapter.input.tables.Join;
-import org.cladeatlas.adapter.input.tables.JoinPlanner;
 import org.cladeatlas.adapter.source.FeatureLayer;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.open.SourceFile;
@@ -54,7 +56,9 @@ public final class SampleReader {
   /** Takes the sites from a file, or without one from the tips' annotations or the tables. */
   public Samples read(@Nullable Path file) {
     if (file == null) {
-      if (options.tables().isEmpty() && tree.tipAnnotationNames().isEmpty()) {
+      if (options.tables().isEmpty()
+          && tree.tipAnnotationNames().isEmpty()
+          && options.overrides().placeField() == null) {
         throw new InputException(
             "No sites were given, and the tree has no annotations to take them from. Name a file of"
                 + " sites with --sites.");
@@ -85,21 +89,18 @@ public final class SampleReader {
         opened.add(source);
         files.add(source.layers(null));
       }
-      return samplesOf(joined(files, !sites.isEmpty()));
+      return samplesOf(new Placing(tree, whole, files, !sites.isEmpty(), options, monitor).rows());
     } finally {
       opened.forEach(SourceFile::close);
     }
   }
 
-  private Join joined(List<List<SourceLayer>> files, boolean hasSites) {
-    return new JoinPlanner(tree, whole, options, monitor).join(files, hasSites);
-  }
-
-  private Samples samplesOf(Join join) {
+  private Samples samplesOf(PlacedRows rows) {
+    Join join = rows.join();
     BitSet placed = new BitSet();
-    List<Entry> visits = join.entries().stream().filter(entry -> entry.place() != null).toList();
+    List<Entry> visits = rows.entries().stream().filter(entry -> entry.place() != null).toList();
     visits.forEach(entry -> placed.set(entry.node()));
-    requireTwoTips(join, placed.cardinality());
+    requireTwoTips(rows, placed.cardinality());
     List<String> unmatchedTips =
         IntStream.range(0, tree.tipCount())
             .filter(tip -> !placed.get(tree.tipNode(tip)))
@@ -126,6 +127,7 @@ public final class SampleReader {
     List<String> annotations = drawn.tree().tipAnnotationNames();
     List<Column> columns = new ArrayList<>(join.columns());
     annotations.forEach(name -> columns.add(new Column(name, Column.Type.TEXT)));
+    columns.addAll(rows.columns());
     List<Site> sites =
         visits.stream()
             .map(
@@ -133,22 +135,29 @@ public final class SampleReader {
                     new Site(
                         drawn.tipOf(entry.node()),
                         Objects.requireNonNull(entry.place()),
-                        valuesOf(entry, join, annotations),
-                        entry.range()))
+                        valuesOf(entry, rows, annotations),
+                        entry.range(),
+                        List.of(),
+                        rows.isNamed(entry)))
             .toList();
     Map<Integer, List<@Nullable Object>> unplacedValues = new TreeMap<>();
-    join.entries().stream()
+    rows.entries().stream()
         .filter(
             entry ->
                 options.keepUnplaced() && tree.isTip(entry.node()) && !placed.get(entry.node()))
         .forEach(
             entry ->
                 unplacedValues.putIfAbsent(
-                    drawn.tipOf(entry.node()), valuesOf(entry, join, annotations)));
+                    drawn.tipOf(entry.node()), valuesOf(entry, rows, annotations)));
 
-    List<String> warnings = new ArrayList<>(join.warnings());
+    List<String> warnings = new ArrayList<>(rows.warnings());
     warnings.addAll(drawn.warnings());
-    warnings.addAll(Slips.among(drawn.tree(), sites, join.locator()));
+    SiteLocator locator = join.locator();
+    if (locator != null) {
+      warnings.addAll(
+          Slips.among(
+              drawn.tree(), sites.stream().filter(site -> !site.byName()).toList(), locator));
+    }
     String leftOut = options.keepUnplaced() ? "No leader is drawn for " : "Left out ";
     if (lacking.size() < unmatchedTips.size()) {
       warnings.add(
@@ -169,18 +178,19 @@ public final class SampleReader {
     }
     return new Samples(
         drawn.tree(),
-        join.locator().system(),
+        join.system(),
         List.copyOf(columns),
         sites,
         unmatchedTips,
         unmatchedSites,
         nearMisses,
-        join.understood(),
+        rows.understood(),
         List.copyOf(warnings),
         Collections.unmodifiableMap(unplacedValues));
   }
 
-  private void requireTwoTips(Join join, int placed) {
+  private void requireTwoTips(PlacedRows rows, int placed) {
+    Join join = rows.join();
     int named = join.names().namedNodes();
     if (named < 2) {
       throw join.names().tooFewMatches(options);
@@ -190,15 +200,16 @@ public final class SampleReader {
           join.file()
               + ": "
               + Words.count(named, "tip")
-              + " match by name, but fewer than two have coordinates. "
-              + join.waysToPlace());
+              + " match by name, but fewer than two "
+              + rows.lack());
     }
   }
 
-  private List<@Nullable Object> valuesOf(Entry entry, Join join, List<String> annotations) {
-    List<@Nullable Object> values = new ArrayList<>(join.valuesOf(entry));
+  private List<@Nullable Object> valuesOf(Entry entry, PlacedRows rows, List<String> annotations) {
+    List<@Nullable Object> values = new ArrayList<>(rows.join().valuesOf(entry));
     Map<String, String> own = tree.annotations(entry.node());
     annotations.forEach(name -> values.add(own.get(name)));
+    values.addAll(rows.valuesOf(entry));
     return Collections.unmodifiableList(values);
   }
 

@@ -73,7 +73,8 @@ record Fixtures(Path folder) {
             several.apply("join-on"),
             given.containsKey("plain-names"),
             given.containsKey("no-inner-sites"),
-            several.apply("where")));
+            several.apply("where"),
+            given.get("place-field")));
   }
 
   static List<String> sitesOf(Samples samples) {

@@ -11,16 +11,18 @@ import org.locationtech.jts.geom.Geometry;
  * @param range the polygons that the place stands for, in the same coordinates; null for a point
  * @param originalTips the numbers that the tips sampled here had before their clade became one tip;
  *     empty if the tree was not collapsed
+ * @param byName whether it is only the middle of a place that was named
  */
 public record Site(
     int tip,
     Coordinate place,
     List<@Nullable Object> values,
     @Nullable Geometry range,
-    List<Integer> originalTips) {
+    List<Integer> originalTips,
+    boolean byName) {
   /** A site in a tree that was not collapsed. */
   public Site(int tip, Coordinate place, List<@Nullable Object> values, @Nullable Geometry range) {
-    this(tip, place, values, range, List.of());
+    this(tip, place, values, range, List.of(), false);
   }
 
   /** A site that is a point. */
@@ -30,6 +32,6 @@ public record Site(
 
   /** The same site elsewhere, as in another plane. */
   public Site at(Coordinate newPlace, @Nullable Geometry newRange) {
-    return new Site(tip, newPlace, values, newRange, originalTips);
+    return new Site(tip, newPlace, values, newRange, originalTips, byName);
   }
 }

@@ -46,6 +46,11 @@ public final class HeadingWords {
     return Heading.of(heading).axes().size() == 2 || has(heading, OF_COORDINATES);
   }
 
+  /** Whether it names a longitude, a latitude, an x or a y, or both. */
+  public static boolean namesAxis(String heading) {
+    return !Heading.of(heading).axes().isEmpty();
+  }
+
   /** Whether it names a spot, which may be given by its coordinates or by its name. */
   static boolean namesSpot(String heading) {
     return namesCoordinates(heading) || has(heading, OF_SPOTS);

@@ -6,6 +6,8 @@ import org.cladeatlas.adapter.source.ColumnNames;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.place.Address;
+import org.cladeatlas.core.place.Address.Part;
 import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ final class NoCoordinates {
     List<String> numbers = new ArrayList<>();
     List<String> places = new ArrayList<>();
     List<String> others = new ArrayList<>();
+    String lookUp = "";
     for (int column = 0; column < layer.columns().size(); column++) {
       int at = column;
       String name = ColumnNames.unique(layer.columnNames(), column);
@@ -40,6 +43,9 @@ final class NoCoordinates {
         numbers.add(name);
       } else if (!cells.isEmpty() && HeadingWords.namesPlaces(name)) {
         places.add(name);
+        if (lookUp.isEmpty() && areKnownPlaces(cells)) {
+          lookUp = " Or look up their names with --place-field " + Words.quote(name) + ".";
+        }
       }
     }
     return new InputException(
@@ -50,7 +56,8 @@ final class NoCoordinates {
             + (places.isEmpty()
                 ? "Name a file that has them with --sites or --table."
                 : Words.some(places, 3)
-                    + " may name places: add a file of coordinates with --table.")
+                    + " may name places: add a file of coordinates with --table."
+                    + lookUp)
             + (numbers.size() > 1
                 ? " If they are under other names, choose --x-field and --y-field from "
                     + Words.some(numbers, MOST_LISTED)
@@ -58,5 +65,11 @@ final class NoCoordinates {
                 : " Its columns include "
                     + Words.some(others, MOST_LISTED)
                     + "; --x-field and --y-field name those of coordinates."));
+  }
+
+  private static boolean areKnownPlaces(List<String> cells) {
+    long known =
+        cells.stream().filter(cell -> Address.of(Part.of(cell, null)).place() != null).count();
+    return known > 1 && 2 * known >= cells.size();
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param tipsOnly whether sites named after inner nodes are left out
  * @param where the conditions that choose rows, each as {@code COLUMN=VALUE} or {@code
  *     COLUMN!=VALUE}
+ * @param placeField the columns with names of places, between commas
  */
 public record Overrides(
     @Nullable Integer headerLine,
@@ -24,8 +25,9 @@ public record Overrides(
     List<String> joinOn,
     boolean plainNames,
     boolean tipsOnly,
-    List<String> where) {
+    List<String> where,
+    @Nullable String placeField) {
   /** Leaves every guess to the reader. */
   public static final Overrides NONE =
-      new Overrides(null, null, null, null, List.of(), false, false, List.of());
+      new Overrides(null, null, null, null, List.of(), false, false, List.of(), null);
 }

@@ -6,11 +6,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.input.coordinates.SiteLocator;
 import org.cladeatlas.adapter.input.names.NameLedger;
 import org.cladeatlas.adapter.input.names.Naming;
@@ -209,7 +209,11 @@ public final class Join {
 
   /** Adds an entry without a place for each tip that has none, once the coordinates are joined. */
   void keepUnplaced(Tree tree) {
-    entries.addAll(visits.unplaced(tree, columns.size()));
+    BitSet known = new BitSet();
+    entries.forEach(entry -> known.set(entry.node()));
+    visits.unplaced(tree, columns.size()).stream()
+        .filter(entry -> !known.get(entry.node()))
+        .forEach(entries::add);
   }
 
   void note(String notice) {
@@ -264,18 +268,25 @@ public final class Join {
     return names;
   }
 
-  /** The reader of the coordinates. */
-  public SiteLocator locator() {
-    return Objects.requireNonNull(locator);
+  /** The reader of the coordinates; null if the tables have none. */
+  public @Nullable SiteLocator locator() {
+    return locator;
+  }
+
+  /** The system of the places. */
+  public Geodetic system() {
+    return locator == null ? Geodetic.WGS84 : locator.system();
   }
 
   /** A few short lines on what was read. */
   public List<String> understood() {
-    return Stream.concat(understood.stream(), Stream.of(locator().description())).toList();
+    return Stream.concat(
+            understood.stream(), Stream.ofNullable(locator).map(SiteLocator::description))
+        .toList();
   }
 
-  /** What was guessed or left out. */
-  public List<String> warnings() {
+  /** What was guessed or left out, and if wanted how many rows had no coordinates. */
+  public List<String> warnings(boolean rowsWithoutPlace) {
     List<String> warnings = new ArrayList<>();
     for (SourceLayer layer : layers) {
       warnings.addAll(layer.warnings());
@@ -286,7 +297,10 @@ public final class Join {
                 + " for the sites, --header-line 1 says otherwise.");
       }
     }
-    Stream.of(locator().warnings(), names.warnings(), notices, visits.warnings())
+    if (locator != null) {
+      warnings.addAll(locator.warnings());
+    }
+    Stream.of(names.warnings(), notices, visits.warnings(rowsWithoutPlace))
         .forEach(warnings::addAll);
     return warnings;
   }

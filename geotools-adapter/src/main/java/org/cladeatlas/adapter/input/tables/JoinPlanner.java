@@ -36,6 +36,8 @@ public final class JoinPlanner {
   /** Whether the tips find their coordinates by the places in their annotations. */
   private boolean byPlaceNames;
 
+  private boolean located = true;
+
   /** Takes the tree to join to, and the whole one that it was cut from. */
   public JoinPlanner(Tree tree, Tree whole, InputOptions options, Monitor monitor) {
     this.tree = tree;
@@ -60,6 +62,12 @@ public final class JoinPlanner {
     return files.stream()
         .flatMap(List::stream)
         .anyMatch(layer -> new CoordinateFinder(layer, options).seemsPlaced());
+  }
+
+  /** As {@link #join}, where no coordinates are to be read: each row is an entry with no place. */
+  public Join joinNames(List<List<SourceLayer>> given, boolean hasSites) {
+    located = false;
+    return join(given, hasSites);
   }
 
   /**
@@ -92,7 +100,7 @@ public final class JoinPlanner {
     Join join =
         new Join(
             naming,
-            first.equals(placed)
+            located && first.equals(placed)
                 ? new SiteLocator(naming.layer(), reading, naming.field().columns())
                 : null,
             choice,
@@ -108,7 +116,7 @@ public final class JoinPlanner {
     while (tables.contains(placed) && !join.entries().isEmpty()) {
       joinNext(join, tables, placed);
     }
-    if (options.keepUnplaced()) {
+    if (options.keepUnplaced() || !located || options.overrides().placeField() != null) {
       join.keepUnplaced(tree);
     }
     while (!tables.isEmpty() && !join.entries().isEmpty()) {
@@ -256,8 +264,10 @@ public final class JoinPlanner {
       Link link = given == null ? guessedLink(join, table) : given;
       if (link != null) {
         SourceLayer layer = link.layer();
-        join.extend(link, table.equals(placed) ? locator(join, link) : null, given == null);
-        if (!table.equals(placed)
+        join.extend(
+            link, located && table.equals(placed) ? locator(join, link) : null, given == null);
+        if (located
+            && !table.equals(placed)
             && (layer.hasGeometry() || new CoordinateFinder(layer, options).namesBothAxes())) {
           join.note(
               "Used the coordinates in "

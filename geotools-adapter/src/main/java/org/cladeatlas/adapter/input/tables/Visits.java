@@ -83,7 +83,7 @@ final class Visits {
         .toList();
   }
 
-  List<String> warnings() {
+  List<String> warnings(boolean rowsWithoutPlace) {
     List<String> warnings = new ArrayList<>();
     if (repeats > 0) {
       warnings.add(
@@ -91,7 +91,7 @@ final class Visits {
               + Words.count(repeats, "repeated row")
               + "; each site keeps its first row's columns.");
     }
-    if (unplacedRows > 0) {
+    if (unplacedRows > 0 && rowsWithoutPlace) {
       warnings.add("Left out " + Words.count(unplacedRows, "row") + " with no coordinates.");
     }
     return warnings;
