@@ -6,7 +6,7 @@ and length. The tile is that stretch of NAME-VOLUME.bin, deflated.
 
 A tile is a series of records, all in zigzag varints: the kind, the number of paths, and for each path its number
 of points and each point's step from the point before it in the tile. A polygon's paths are its shell and its holes,
-which are not closed. A town goes on with its rank and its name's length and code points.
+which are not closed.
 
 Shapes are whole, and lie in the tile of their centre, whose bounds grow to hold them. The exception is land with a
 long coast, each of whose rings is spread over consecutive tiles of one path. Those tiles come first and share a ring
@@ -35,14 +35,12 @@ class Kind(IntEnum):
     RIVER = 3
     STATE = 4
     BORDER = 5
-    TOWN = 6
 
 
 @dataclass
 class Record:
     kind: Kind
     paths: list[Points]
-    extra: tuple[int, ...] = ()
 
 
 @dataclass
@@ -66,7 +64,6 @@ def encoded(tile: Tile) -> bytes:
         for path in record.paths:
             numbers += [[len(path)], numpy.diff(path, axis=0, prepend=last).ravel()]
             last = path[-1:]
-        numbers.append(list(record.extra))
     plain = varints(numpy.concatenate(numbers).astype(numpy.int64))
     packers = [zlib.compressobj(9, strategy=way) for way in (zlib.Z_DEFAULT_STRATEGY, zlib.Z_HUFFMAN_ONLY)]
     return min((packer.compress(plain) + packer.flush() for packer in packers), key=len)
@@ -78,7 +75,7 @@ def stretches(path: Points, points: int) -> list[Points]:
 
 def tiled(records: list[Record]) -> Iterator[Tile]:
     """Halves the records across their longer side until each tile is small."""
-    sizes = numpy.array([sum(len(path) + 1 for path in record.paths) + len(record.extra) for record in records])
+    sizes = numpy.array([sum(len(path) + 1 for path in record.paths) for record in records])
     centres = numpy.array([(record.paths[0].min(axis=0) + record.paths[0].max(axis=0)) / 2 for record in records])
     pending = [numpy.arange(len(records))]
     while pending:

@@ -35,14 +35,6 @@ class Line:
     rank: float
 
 
-@dataclass
-class Town:
-    name: str
-    longitude: float
-    latitude: float
-    rank: int
-
-
 def binned(path: Path) -> tuple[dict[str, Any], list[Points]]:
     """The variables of one of GMT's files with bins of a degree, and its segments in 65,535ths of a degree."""
     with netCDF4.Dataset(path) as file:
@@ -144,13 +136,3 @@ def land(share: Path) -> list[Any]:
     """Natural Earth's own land, as polygons."""
     return [wkb.loads(bytes(part.ExportToWkb())).buffer(0) for feature in features(share, "land")
             for part in ogr.ForceToMultiPolygon(feature.GetGeometryRef().Clone())]
-
-
-def towns(share: Path) -> list[Town]:
-    """Ranked from 0, by Natural Earth's own rank and then by their people."""
-    places = sorted(features(share, "populated_places_simple"),
-                    key=lambda place: (place["scalerank"], -place["pop_max"], place["name"]))
-    # The file is in Windows-1252, which OGR takes for Latin-1.
-    return [Town(" ".join(place["name"].encode("latin-1").decode("cp1252").split()),
-                 place.GetGeometryRef().GetX(), place.GetGeometryRef().GetY(), rank)
-            for rank, place in enumerate(places)]

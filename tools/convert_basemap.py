@@ -12,8 +12,6 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-import numpy
-
 import basemap_detail as detail
 import basemap_format
 import basemap_sources as sources
@@ -32,7 +30,6 @@ LEVELS = [
     Level(25000, river_rank=-1, state_rank=0),
 ]
 COARSEST_WITH_ESTUARIES = 2400
-TOWN_STEPS_PER_DEGREE = 1000
 
 # A long line is stored in stretches, so that it does not widen its tile.
 LINE_POINTS = 250
@@ -78,18 +75,11 @@ class World:
         return records
 
 
-def town_records(share: Path) -> list[Record]:
-    return [Record(Kind.TOWN, [(numpy.array([[town.longitude, town.latitude]]) * TOWN_STEPS_PER_DEGREE).round()],
-                   (town.rank, len(town.name), *map(ord, town.name)))
-            for town in sources.towns(share)]
-
-
 def convert(share: Path, folder: Path) -> None:
     world = World(share)
     folder.mkdir(parents=True, exist_ok=True)
     for old in [*folder.glob("*.index"), *folder.glob("*.bin")]:
         old.unlink()
-    print("towns:", basemap_format.write(folder, "towns", TOWN_STEPS_PER_DEGREE, town_records(share)), "bytes")
     for level in LEVELS:
         name = f"{level.tolerance}m"
         print(f"{name}:", basemap_format.write(folder, name, level.steps_per_degree, world.records(level)), "bytes")

@@ -134,6 +134,13 @@ class Effects(ToolboxCase):
         run = self.succeed(SITES=towns, PLACE_FIELD="town")
         self.assertEqual(run.query("SELECT DISTINCT precision FROM sites"), ["town"])
 
+    def test_names_on_the_map(self):
+        run = self.succeed(SITES=str(DATA / "example.csv"), SITE_LABEL="city", PAGE_TITLE="city",
+                           **pick("PLACE_NAMES", "none"))
+        self.assertIn("Quimper", run.query("SELECT text FROM notes WHERE kind = 'site'"))
+        self.assertEqual(run.query("SELECT DISTINCT kind FROM basemap_points"), ["graticule"])
+        self.assertIn("--page-title", self.refusal(PAGE_TITLE_TEXT="missing", OVERWRITE=True))
+
     def test_solvers(self):
         self.assertFalse(self.succeed(TIME_LIMIT=0, MAX_PAGES=2, **pick("COLORING", "free")).results["OPTIMAL"])
         self.assertIn("--method", self.refusal(**pick("METHOD", "dp"), **pick("COLORING", "free"), OVERWRITE=True))

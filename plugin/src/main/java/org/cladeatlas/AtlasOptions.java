@@ -11,6 +11,7 @@ import org.cladeatlas.core.layout.Graticule;
 import org.cladeatlas.core.layout.LabelStyle;
 import org.cladeatlas.core.layout.MultiSite;
 import org.cladeatlas.core.layout.PageLayout;
+import org.cladeatlas.core.layout.PlaceNames;
 import org.cladeatlas.core.layout.Side;
 import org.cladeatlas.core.layout.TipNames;
 import org.cladeatlas.core.paging.Coloring;
@@ -242,6 +243,21 @@ public final class AtlasOptions {
     /** Whether the base map has meridians and parallels. */
     public Builder graticule(Graticule value) {
       return set(MapGroup.GRATICULE, value);
+    }
+
+    /** Whether the built-in base map names a few places. */
+    public Builder placeNames(PlaceNames value) {
+      return set(MapGroup.PLACE_NAMES, value);
+    }
+
+    /** The column or tip annotation that is written beside each marker. */
+    public Builder siteLabel(@Nullable String value) {
+      return set(MapGroup.SITE_LABEL, value);
+    }
+
+    /** The column or tip annotation whose commonest value is a page's title. */
+    public Builder pageTitle(@Nullable String value) {
+      return set(LookGroup.PAGE_TITLE, value);
     }
 
     /** The column or tip annotation to colour by. */

@@ -54,13 +54,13 @@ class ArchitectureTest {
       core.paging.free: core.paging.limits core.paging.model core.paging.sat core.paging.local core.paging.clades
       core.paging: core.tree core.paging.*
       core.benchmark: core.tree core.paging
-      core.layout: core.tree core.layer core.trait core.label core.paging
-      core.figure: core.tree core.layer core.trait core.label core.layout core.paging
+      core.layout: core.place core.tree core.layer core.trait core.label core.paging
+      core.figure: core.place core.tree core.layer core.trait core.label core.layout core.paging
       core.book: core.tree core.layer core.layout core.paging core.paging.limits core.paging.model
       adapter:
       adapter.geo: core.tree core.layout
       adapter.source: core.layer adapter adapter.geo
-      adapter.basemap: core.layer core.layout adapter.geo adapter.source
+      adapter.basemap: core.place core.layer core.layout adapter.geo adapter.source
       adapter.input: core.place core.tree core.match core.layer core.layout core.paging adapter.geo adapter.source adapter.basemap
       adapter.output: core.layer adapter adapter.geo adapter.source
       style: core.tree core.layer core.trait core.label core.layout core.paging

@@ -80,6 +80,9 @@ class EveryOptionTest {
       extent=-12,34,6,45   | frames   | -12 34            | crs=EPSG:4326
       basemap=none         | basemap  | !kind=land;       | basemap=builtin
       graticule=none       | basemap_lines | !kind=graticule; | basemap=builtin
+      place-names=none     | basemap_points | !text=Spain; | basemap=builtin
+      site-label=habitat   | notes    | kind=site;        |
+      page-title=habitat   | drawings | forest            |
       color-by=habitat     | overview.svg | forest        |
       colors=forest=#123456 | sites   | color=#123456;    | color-by=habitat
       label=species        | labels   | Exemplum boreale  |

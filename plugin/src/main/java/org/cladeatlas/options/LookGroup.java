@@ -142,6 +142,14 @@ public final class LookGroup {
           Option.of(
               "title", Type.TEXT, "Title", "The title of the overview or index; '' for none."));
 
+  public static final Option<String> PAGE_TITLE =
+      GROUP.add(
+          Option.of(
+                  "page-title",
+                  Type.COLUMN_OR_TEXT,
+                  "Title the pages by",
+                  "Title each page by the value that most of its tips have in this column or tip annotation.")
+              .onlyFor(Product.MAP, Product.BOOK));
   public static final Option<Boolean> NO_KEY =
       GROUP.add(Option.flag("no-key", "Leave out the key", "Leave out the key."));
   public static final Option<Double> WIDTH =

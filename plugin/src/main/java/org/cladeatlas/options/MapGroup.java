@@ -3,6 +3,7 @@ package org.cladeatlas.options;
 import java.nio.file.Path;
 import java.util.List;
 import org.cladeatlas.core.layout.Graticule;
+import org.cladeatlas.core.layout.PlaceNames;
 
 /** The map's coordinate system, its frame and what lies under the sites. */
 public final class MapGroup {
@@ -54,6 +55,21 @@ public final class MapGroup {
                   "Graticule",
                   "Labelled meridians and parallels on the base map.")
               .byDefault(Graticule.AUTO));
+  public static final Option<PlaceNames> PLACE_NAMES =
+      GROUP.add(
+          Option.of(
+                  "place-names",
+                  Type.choice(PlaceNames.class),
+                  "Names of places",
+                  "A few names of countries, states, islands and towns on the built-in base map.")
+              .byDefault(PlaceNames.AUTO));
+  public static final Option<String> SITE_LABEL =
+      GROUP.add(
+          Option.of(
+              "site-label",
+              Type.COLUMN_OR_TEXT,
+              "Name the markers with",
+              "Write this column or tip annotation beside each marker."));
 
   private MapGroup() {}
 

@@ -22,9 +22,9 @@ import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.Graticule;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
-import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.names.MapNames;
+import org.cladeatlas.core.layout.names.MapNames.Named;
 import org.cladeatlas.core.layout.plan.Drawing;
-import org.cladeatlas.core.layout.rows.BasemapNames;
 import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.Settings;
 import org.jspecify.annotations.Nullable;
@@ -108,23 +108,20 @@ final class BasemapLayers {
         files, reaching, graticule, List.copyOf(found), keys(layout.drawings()));
   }
 
-  /** The drawings with their town names and the graticule's labels. */
-  AtlasLayout lettered(AtlasLayout layout, Look look, Monitor monitor) {
-    List<Drawing> drawings = new ArrayList<>();
-    for (Drawing drawing : layout.drawings()) {
+  /** The drawings with the names of their sites and places, and the graticule's labels. */
+  AtlasLayout lettered(AtlasLayout layout, MapNames names, Monitor monitor) {
+    List<Drawing> all = layout.drawings();
+    List<Named> named = new ArrayList<>();
+    while (named.size() < all.size()) {
       monitor.checkCancelled();
-      monitor.progress("Drawing the base map", (double) drawings.size() / layout.drawings().size());
-      if (drawings.size() % BATCH == 0) {
-        int end = Math.min(drawings.size() + BATCH, layout.drawings().size());
-        layout.drawings().subList(drawings.size(), end).parallelStream()
-            .forEach(next -> features(next.frame(), next.unit()));
-      }
-      List<Feature> features = features(drawing.frame(), drawing.unit());
-      drawings.add(
-          drawing.with(
-              Layer.BASEMAP_POINTS, BasemapNames.rows(features, drawing, look.textWidth())));
+      monitor.progress("Drawing the base map", (double) named.size() / all.size());
+      named.addAll(
+          all.subList(named.size(), Math.min(named.size() + BATCH, all.size())).parallelStream()
+              .map(next -> names.on(next, features(next.frame(), next.unit())))
+              .toList());
     }
-    return layout.with(drawings);
+    AtlasLayout lettered = layout.with(named.stream().map(Named::drawing).toList());
+    return MapNames.warning(named).map(lettered::warning).orElse(lettered);
   }
 
   List<String> warnings() {
@@ -158,7 +155,7 @@ final class BasemapLayers {
     boolean small = frame.maxExtent() < THUMBNAIL * unit && !drawn.contains(key(frame, unit));
     return new Backdrop(
         features(frame, unit).stream()
-            .filter(each -> each.kind() != Kind.TOWN && !(small && LESSER.contains(each.kind())))
+            .filter(each -> !(small && LESSER.contains(each.kind())))
             .toList(),
         rasters().under(List.of(frame), Basemap.DETAIL * unit).raster());
   }
@@ -172,7 +169,7 @@ final class BasemapLayers {
   private List<Row> shapes(Layer layer, Drawing drawing, @Nullable Integer number) {
     List<Feature> own =
         features(drawing.frame(), drawing.unit()).stream()
-            .filter(each -> each.kind() != Kind.TOWN && layerOf(each) == layer)
+            .filter(each -> layerOf(each) == layer)
             .toList();
     return new Backdrop(own, null).rows(layer, number);
   }

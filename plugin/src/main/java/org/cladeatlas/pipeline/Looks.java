@@ -91,7 +91,11 @@ final class Looks {
                 ? Palette.BACKBONE
                 : Palette.DARK_BACKBONE,
             typeface,
-            new Look.Names(new TipLabels(texts, FigureDefaults.labelStyle(tree, texts, settings))),
+            new Look.Names(
+                new TipLabels(
+                    texts,
+                    FigureDefaults.labelStyle(tree, texts, settings),
+                    Namings.pageGroups(table, settings))),
             trait,
             thresholds == null
                 ? FigureDefaults.dots(tree, settings)

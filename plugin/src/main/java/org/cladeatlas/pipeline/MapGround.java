@@ -2,6 +2,7 @@ package org.cladeatlas.pipeline;
 
 import org.cladeatlas.adapter.geo.MapPlane;
 import org.cladeatlas.core.layout.plan.Ground;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -20,5 +21,15 @@ record MapGround(MapPlane plane, BasemapLayers basemap) implements Ground {
   @Override
   public boolean showsLandmarks(Envelope frame) {
     return basemap.showsLandmarks(frame);
+  }
+
+  @Override
+  public @Nullable Coordinate toDegrees(Coordinate point) {
+    return plane.system().toDegrees(point);
+  }
+
+  @Override
+  public @Nullable Coordinate fromDegrees(Coordinate degrees) {
+    return plane.system().fromDegrees(degrees.x, degrees.y);
   }
 }

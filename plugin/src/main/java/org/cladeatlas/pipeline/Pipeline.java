@@ -6,6 +6,7 @@ import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.names.MapNames;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.folder.OutputFolder;
@@ -51,6 +52,7 @@ public final class Pipeline {
     ProjectStep.Projected projected = PageStep.framed(placed, look, settings);
     BasemapLayers basemap = BasemapLayers.open(projected, settings, monitor.part(0.1, 0.2));
     Ground ground = new MapGround(projected.plane(), basemap);
+    MapNames names = Namings.onMaps(table, look, ground, settings);
     PageStep.Paged paged =
         settings.product() == Product.FIGURE
             ? new PageStep.FigurePages(
@@ -61,7 +63,7 @@ public final class Pipeline {
         paged instanceof PageStep.FigurePages figure
             ? FigureStep.draw(figure.plan(), samples, projected, settings)
             : LayoutStep.run(paged, look, ground, settings, monitor.part(0.75, 0.85));
-    StyledLayers layers = StyleStep.run(projected, layout, look, basemap, monitor.part(0.85, 1));
+    StyledLayers layers = StyleStep.run(projected, layout, names, basemap, monitor.part(0.85, 1));
     monitor.progress("Laying out the pages", 1);
     return new Result(
         settings, layers, Findings.of(read, samples, projected, paged, layers, settings), facts);

@@ -2,7 +2,7 @@ package org.cladeatlas.pipeline;
 
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
-import org.cladeatlas.core.layout.look.Look;
+import org.cladeatlas.core.layout.names.MapNames;
 
 /** Step 6: the drawings over their base map, as tables with styles. */
 final class StyleStep {
@@ -11,12 +11,12 @@ final class StyleStep {
   static StyledLayers run(
       ProjectStep.Projected projected,
       AtlasLayout layout,
-      Look look,
+      MapNames names,
       BasemapLayers basemap,
       Monitor monitor) {
     BasemapLayers covering = basemap.covering(layout, monitor.part(0, 0));
     return new StyledLayers(
-        covering.lettered(layout, look, monitor),
+        covering.lettered(layout, names, monitor),
         projected.plane().system(),
         covering,
         projected.columns().columns());

@@ -51,7 +51,9 @@ final class BasemapStyle {
               POINT,
               new Rule(Kind.TOWN, new Dot(NAMES, 2)),
               // QGIS labels only the rows that it draws.
-              new Rule(Kind.GRATICULE, new Dot(GRATICULE, 0.01))),
+              new Rule(Kind.COUNTRY, new Dot(NAMES, LayerStyle.UNSEEN)),
+              new Rule(Kind.STATE, new Dot(NAMES, LayerStyle.UNSEEN)),
+              new Rule(Kind.GRATICULE, new Dot(GRATICULE, LayerStyle.UNSEEN))),
           new Lettering(Field.TEXT, NAMES));
     }
     List<Rule> rules =

@@ -18,7 +18,7 @@ public record Backdrop(List<Feature> features, @Nullable Raster raster) {
   /** No base map. */
   public static final Backdrop EMPTY = new Backdrop(List.of(), null);
 
-  /** A geometry of a single part. Only a town or a line of the graticule has a name. */
+  /** A geometry of a single part. Only a line of the graticule has a name. */
   public record Feature(Kind kind, Geometry geometry, String name) {
     /** One with no name. */
     public Feature(Kind kind, Geometry geometry) {

@@ -32,10 +32,12 @@ public enum Kind {
   RIVER,
   /** Base map: a border between countries. */
   BORDER,
-  /** Base map: a border within a country. */
+  /** Base map: a border within a country, or the name of a state or island. */
   STATE,
   /** Base map: a meridian or parallel, or its label. */
   GRATICULE,
+  /** Base map: a country's name. */
+  COUNTRY,
   /** Base map: a town. */
   TOWN,
   /** Base map: a line of the user's layer. */
@@ -48,6 +50,8 @@ public enum Kind {
   TIE,
   /** Notes: how many tips share a marker. */
   COUNT,
+  /** Notes: a marker's name. */
+  SITE,
   /** Notes: a dot on a node that is well supported. */
   SUPPORT,
   /** Notes: the numbers of a marker's tips, in place of leaders. */

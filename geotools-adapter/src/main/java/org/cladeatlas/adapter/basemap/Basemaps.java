@@ -19,7 +19,7 @@ public final class Basemaps {
 
   private Basemaps() {}
 
-  /** The shores, rivers, borders and towns that ship with the program. */
+  /** The shores, rivers and borders that ship with the program. */
   public static Basemap builtIn(Geodetic plane) {
     return new BuiltInBasemap(plane);
   }

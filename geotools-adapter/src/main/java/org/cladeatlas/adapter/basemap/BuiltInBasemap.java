@@ -1,7 +1,6 @@
 package org.cladeatlas.adapter.basemap;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cladeatlas.adapter.basemap.EarthLevel.Item;
@@ -12,13 +11,15 @@ import org.cladeatlas.core.layer.Backdrop;
 import org.cladeatlas.core.layer.Backdrop.Feature;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Table;
+import org.cladeatlas.core.place.Gazetteer;
+import org.cladeatlas.core.place.Place;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Shores, rivers, borders and towns. Each frame gets the stored level that suits its scale, as it
- * is: nothing is simplified here, so the lines of a level keep ending on its shores.
+ * Shores, rivers and borders. Each frame gets the stored level that suits its scale, as it is:
+ * nothing is simplified here, so the lines of a level keep ending on its shores.
  */
 final class BuiltInBasemap implements Basemap {
   /** How far a line may stray, in printed points. */
@@ -38,6 +39,7 @@ final class BuiltInBasemap implements Basemap {
 
   private static final double RIVER_WORTH = 0.3;
   private static final int LANDMARK_TOWNS = 3;
+  private static final double LANDMARK_PEOPLE = 50_000;
 
   private final Projector projector;
   private final Earth earth = new Earth();
@@ -62,9 +64,6 @@ final class BuiltInBasemap implements Basemap {
         && features.stream().mapToInt(each -> each.geometry().getNumPoints()).sum()
             > MOST_CORNERS_PER_SQUARE_POINT * frame.getArea() / (unit * unit)) {
       features = features(view, level + 1, unit);
-    }
-    if (!showsCoastOrBorder(features, frame)) {
-      features.addAll(towns(view));
     }
     return new Backdrop(List.copyOf(features), null);
   }
@@ -100,7 +99,6 @@ final class BuiltInBasemap implements Basemap {
       case RIVER -> Kind.RIVER;
       case STATE -> Kind.STATE;
       case BORDER -> Kind.BORDER;
-      case TOWN -> Kind.TOWN;
     };
   }
 
@@ -115,17 +113,16 @@ final class BuiltInBasemap implements Basemap {
     return Shapes.FACTORY.createPolygon(ring);
   }
 
-  /** The towns in view, the most important first. */
-  private List<Feature> towns(FrameView view) {
-    List<Item> items = new ArrayList<>(earth.towns().within(view.window.bounds(), Theme.TOWN));
-    items.sort(Comparator.comparingInt(Item::rank));
-    List<Feature> towns = new ArrayList<>();
-    for (Item town : items) {
-      for (Geometry point : view.framed(view.window.projectCut(List.of(town.shape()), 1))) {
-        towns.add(new Feature(Kind.TOWN, point, town.name()));
+  /** How many towns are in view, of which a small one counts in part. */
+  private static double towns(FrameView view) {
+    double count = 0;
+    for (Place town : Gazetteer.bundled().towns(view.window.bounds())) {
+      Coordinate point = view.projector.plane.fromDegrees(town.degrees().x, town.degrees().y);
+      if (point != null && view.frame.covers(point)) {
+        count += Math.min(1, town.size() / LANDMARK_PEOPLE);
       }
     }
-    return towns;
+    return count;
   }
 
   private static boolean showsCoastOrBorder(List<Feature> features, Envelope frame) {
@@ -168,7 +165,7 @@ final class BuiltInBasemap implements Basemap {
     }
     double share = length / (LANDMARK_LENGTH * frame.getWidth());
     if (share < 1 && !showsCoastOrBorder(features, frame)) {
-      share += (double) towns(view).size() / LANDMARK_TOWNS;
+      share += towns(view) / LANDMARK_TOWNS;
     }
     return share >= 1;
   }

@@ -28,8 +28,4 @@ final class Earth {
   EarthLevel level(int level) {
     return opened.computeIfAbsent(TOLERANCE_METRES[level] + "m", EarthLevel::new);
   }
-
-  EarthLevel towns() {
-    return opened.computeIfAbsent("towns", EarthLevel::new);
-  }
 }

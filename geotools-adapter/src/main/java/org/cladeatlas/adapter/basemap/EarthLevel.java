@@ -32,15 +32,13 @@ final class EarthLevel {
     LAKE,
     RIVER,
     STATE,
-    BORDER,
-    TOWN
+    BORDER
   }
 
-  /** A shape. Only a town has a name, and a rank that is lower the more important it is. */
-  record Item(Theme theme, Geometry shape, String name, int rank) {}
+  record Item(Theme theme, Geometry shape) {}
 
   /** A shape as it is kept in memory: paths of x and y by turns, on the level's grid. */
-  private record Packed(Theme theme, List<int[]> paths, Envelope bounds, String name, int rank) {}
+  private record Packed(Theme theme, List<int[]> paths, Envelope bounds) {}
 
   private final String name;
   private final double stepsPerDegree;
@@ -91,13 +89,13 @@ final class EarthLevel {
           at = under.nextSetBit(at + 1)) {
         for (Packed packed : contents(at)) {
           if (wanted.contains(packed.theme) && own.intersects(packed.bounds)) {
-            found.add(new Item(packed.theme, shape(packed, turn), packed.name, packed.rank));
+            found.add(new Item(packed.theme, shape(packed, turn)));
           }
         }
       }
       for (Item item : found) {
         for (Geometry piece : clip.pieces(item.shape)) {
-          items.add(new Item(item.theme, piece, item.name, item.rank));
+          items.add(new Item(item.theme, piece));
         }
       }
     }
@@ -106,7 +104,7 @@ final class EarthLevel {
 
   private Geometry shape(Packed packed, int turn) {
     return switch (packed.theme) {
-      case SPECK, TOWN -> Shapes.FACTORY.createPoint(points(packed.paths.get(0), turn)[0]);
+      case SPECK -> Shapes.FACTORY.createPoint(points(packed.paths.get(0), turn)[0]);
       case RIVER, STATE, BORDER ->
           Shapes.FACTORY.createLineString(points(packed.paths.get(0), turn));
       case LAND, LAKE -> {
@@ -150,7 +148,7 @@ final class EarthLevel {
         ring.clear();
       }
     }
-    return List.of(new Item(Theme.LAND, BoxClip.polygon(rings), "", 0));
+    return List.of(new Item(Theme.LAND, BoxClip.polygon(rings)));
   }
 
   private List<Packed> contents(int tile) {
@@ -184,17 +182,9 @@ final class EarthLevel {
           bounds.expandToInclude(x / stepsPerDegree, y / stepsPerDegree);
         }
       }
-      int rank = theme == Theme.TOWN ? number(data) : 0;
-      shapes.add(
-          new Packed(theme, List.of(paths), bounds, theme == Theme.TOWN ? text(data) : "", rank));
+      shapes.add(new Packed(theme, List.of(paths), bounds));
     }
     return shapes;
-  }
-
-  private static String text(ByteBuffer data) {
-    int[] codePoints = new int[number(data)];
-    Arrays.setAll(codePoints, unused -> number(data));
-    return new String(codePoints, 0, codePoints.length);
   }
 
   private static int number(ByteBuffer data) {

@@ -160,21 +160,10 @@ class BuiltInBasemapTest {
   void detailFollowsTheScale() {
     assertThat(MapView.of("laea", -90, 39, 600).builtIn())
         .extracting(Feature::kind)
-        .contains(Kind.RIVER, Kind.STATE, Kind.TOWN);
+        .contains(Kind.RIVER, Kind.STATE);
     assertThat(MapView.of("laea", -90, 39, 25_000).builtIn())
         .extracting(Feature::kind)
         .containsOnly(Kind.SEA, Kind.LAND, Kind.LAKE, Kind.BORDER);
-  }
-
-  @Test
-  void townsComeOnlyWithoutACoastAndTheGreatestFirst() {
-    assertThat(MapView.of("laea", -104, 39.5, 400).builtIn())
-        .filteredOn(each -> each.kind() == Kind.TOWN)
-        .extracting(Feature::name)
-        .startsWith("Denver")
-        .contains("Boulder");
-    assertThat(MapView.of("laea", -74, 40.7, 400).builtIn())
-        .noneMatch(each -> each.kind() == Kind.TOWN);
   }
 
   @Test
@@ -194,7 +183,7 @@ class BuiltInBasemapTest {
 
   @Test
   void theDataStaysUnderFifteenMegabytes() throws Exception {
-    Path index = Path.of(Earth.class.getResource("earth/towns.index").toURI());
+    Path index = Path.of(Earth.class.getResource("earth/80m.index").toURI());
     try (Stream<Path> files = Files.list(index.getParent())) {
       assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(15_000_000);
     }

@@ -12,6 +12,8 @@ import org.cladeatlas.core.book.fit.Press;
 import org.cladeatlas.core.book.fit.Setting;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.atlas.PageTitles;
+import org.cladeatlas.core.layout.atlas.PageTitles.Content;
+import org.cladeatlas.core.layout.atlas.PageTitles.Title;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Cartography;
@@ -59,9 +61,11 @@ public final class BookLayout {
     Cartography shared =
         new Cartography(
             tree, press.options, look, ground, page -> look.palette().get(colours[page]));
-    List<DrawingPlan> plans = book.pages().stream().map(this::plan).toList();
+    List<Title> titles = PageTitles.of(book.pages().stream().map(this::content).toList(), shared);
+    List<DrawingPlan> plans =
+        book.pages().stream().map(page -> plan(page, titles.get(page.number() - 1))).toList();
     List<Built> built = new ArrayList<>();
-    built.add(new Built(new IndexDrawing(book, plans, press, overview, shared).draw(), 0));
+    built.add(new Built(new IndexDrawing(book, plans, titles, press, overview, shared).draw(), 0));
     for (DrawingPlan plan : plans) {
       monitor.checkCancelled();
       monitor.progress("Laying out the pages", (double) plan.number() / (plans.size() + 1));
@@ -70,7 +74,27 @@ public final class BookLayout {
     return AtlasLayout.of(built, shared, press.paper);
   }
 
-  private DrawingPlan plan(Book.Page page) {
+  private Content content(Book.Page page) {
+    Setting setting = page.setting();
+    List<Tip> tips = new ArrayList<>();
+    for (int leaf : setting.order()) {
+      if (!setting.piece().isPointer(leaf)) {
+        int tip = setting.piece().tip(leaf);
+        int rank = rankOfTip[tip];
+        tips.add(
+            new Tip(
+                rank,
+                tree.tipName(rank),
+                page.number(),
+                overview.sites().get(tip),
+                List.of(),
+                new Coordinate()));
+      }
+    }
+    return new Content(tips, page.firstRank(), page.cladeTips(), false);
+  }
+
+  private DrawingPlan plan(Book.Page page, Title name) {
     Setting setting = page.setting();
     Placement all = setting.placement();
     List<Tip> tips = new ArrayList<>();
@@ -93,7 +117,7 @@ public final class BookLayout {
             all.unit(),
             all.labelSize(),
             all.panel());
-    String title = "Page " + page.number() + ": " + PageTitles.of(tree, tips, press.look).text();
+    String title = "Page " + page.number() + ": " + name.text();
     OptionalInt origin =
         page.cladeTips() == tree.tipCount() ? OptionalInt.empty() : OptionalInt.of(page.origin());
     return new DrawingPlan(

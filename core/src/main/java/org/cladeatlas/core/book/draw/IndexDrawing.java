@@ -15,7 +15,6 @@ import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.Paper;
 import org.cladeatlas.core.layout.Sheets;
 import org.cladeatlas.core.layout.Side;
-import org.cladeatlas.core.layout.atlas.PageTitles;
 import org.cladeatlas.core.layout.atlas.PageTitles.Title;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.plan.Cartography;
@@ -52,6 +51,7 @@ final class IndexDrawing {
 
   private final Book book;
   private final List<DrawingPlan> pages;
+  private final List<Title> titles;
   private final Overview overview;
   private final Cartography shared;
   private final Rows rows = new Rows(0);
@@ -77,10 +77,16 @@ final class IndexDrawing {
   private final Envelope frame;
 
   IndexDrawing(
-      Book book, List<DrawingPlan> pages, Press press, Overview overview, Cartography shared) {
+      Book book,
+      List<DrawingPlan> pages,
+      List<Title> titles,
+      Press press,
+      Overview overview,
+      Cartography shared) {
     Paper paper = press.paper;
     this.book = book;
     this.pages = pages;
+    this.titles = titles;
     this.overview = overview;
     this.shared = shared;
     levels = new int[pages.size() + 1];
@@ -234,7 +240,7 @@ final class IndexDrawing {
   }
 
   private Title entry(Book.Page page) {
-    Title title = PageTitles.of(shared.tree(), pages.get(page.number() - 1).tips(), shared.look());
+    Title title = titles.get(page.number() - 1);
     return new Title(page.number() + "  " + title.name(), title.count());
   }
 

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.Paper;
+import org.cladeatlas.core.layout.atlas.PageTitles.Content;
+import org.cladeatlas.core.layout.atlas.PageTitles.Title;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.frame.PageZoom;
 import org.cladeatlas.core.layout.look.Look;
@@ -77,11 +79,12 @@ public record AtlasLayout(
     List<Built> built = new ArrayList<>();
     built.add(
         DrawingBuilder.build(DrawingPlan.ofMap(0, title, paging.crossings(), whole, tips), shared));
+    List<Title> titles = PageTitles.of(pages.stream().map(Content::ofMap).toList(), shared);
     for (List<Tip> page : pages) {
       monitor.checkCancelled();
       monitor.progress("Laying out the pages", (double) built.size() / (pages.size() + 1));
       Placement placement = new PageZoom(overview, page, options).place(ground);
-      String name = "Page " + built.size() + ": " + PageTitles.of(tree, page, look).text();
+      String name = "Page " + built.size() + ": " + titles.get(built.size() - 1).text();
       built.add(
           DrawingBuilder.build(
               DrawingPlan.ofMap(

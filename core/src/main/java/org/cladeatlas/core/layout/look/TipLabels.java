@@ -10,11 +10,16 @@ import org.cladeatlas.core.layout.LabelStyle;
  * The printed names of the tips and clades.
  *
  * @param texts what stands in place of a tip's name, for the tips where something does
+ * @param groups by tip, the value after which a page may be titled, for the tips that have one
  */
-public record TipLabels(Map<String, String> texts, LabelStyle style) {
+public record TipLabels(Map<String, String> texts, LabelStyle style, Map<String, String> groups) {
   private static final Pattern SPECIES = Pattern.compile("\\p{Lu}\\p{Ll}*\\.?_\\p{Ll}{2}");
 
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+  public TipLabels(Map<String, String> texts, LabelStyle style) {
+    this(texts, style, Map.of());
+  }
 
   /** What is printed for a tip. */
   public Label ofTip(String name) {

@@ -18,7 +18,7 @@ public record Disc(Coordinate centre, double radius) implements Obstacle {
   }
 
   /** From its rim to a box; negative if they overlap. */
-  double distance(Envelope box) {
+  public double distance(Envelope box) {
     return box.distance(new Envelope(centre)) - radius;
   }
 }

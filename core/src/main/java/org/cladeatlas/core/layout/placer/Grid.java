@@ -57,7 +57,7 @@ public final class Grid<T> {
   }
 
   /** How many things pass such a test. */
-  int count(Envelope box, Predicate<T> test) {
+  public int count(Envelope box, Predicate<T> test) {
     Set<T> found = new HashSet<>();
     for (long cell : cellsOf(box)) {
       for (T item : cells.getOrDefault(cell, List.of())) {

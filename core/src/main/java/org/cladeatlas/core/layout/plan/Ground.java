@@ -1,5 +1,6 @@
 package org.cladeatlas.core.layout.plan;
 
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -13,4 +14,14 @@ public interface Ground {
 
   /** Whether a frame shows enough of the base map to tell where it is. */
   boolean showsLandmarks(Envelope frame);
+
+  /** Longitude and latitude on WGS 84; null for a point that is not on the globe. */
+  default @Nullable Coordinate toDegrees(Coordinate point) {
+    return null;
+  }
+
+  /** The reverse; null for a place that the map cannot show. */
+  default @Nullable Coordinate fromDegrees(Coordinate degrees) {
+    return null;
+  }
 }

@@ -1,0 +1,224 @@
+package org.cladeatlas.core.layout.names;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cladeatlas.core.layer.Kind;
+import org.cladeatlas.core.layout.names.Lettering.Beside;
+import org.cladeatlas.core.layout.names.Survey.Area;
+import org.cladeatlas.core.layout.names.Survey.Town;
+import org.cladeatlas.core.layout.placer.Obstacle.Box;
+import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.place.Place;
+import org.cladeatlas.core.place.Place.Level;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Chooses a few countries, islands, states and towns that suit a drawing's scale, those with sites
+ * first. Lengths are in printed points, and a map's side is that of a square of its area.
+ */
+final class PlaceLabels {
+  private static final double ROOM_PER_NAME = 140 * 140;
+  private static final int FEWEST = 2;
+  private static final int MOST = 12;
+
+  /** Names that find no room are work too. */
+  private static final int TRIES_PER_NAME = 4;
+
+  private static final double SMALL_MAP = 260;
+  private static final double SMALLEST_TEXT = 6;
+  private static final double NAMES_APART = 4;
+
+  /** The widest maps with such names. */
+  private static final double ISLANDS_KM = 5000;
+
+  private static final double TOWNS_KM = 1500;
+
+  /** An area is divided once it is this share of the map's side, into parts of some size. */
+  private static final double DIVIDED = 0.45;
+
+  private static final double LEAST_STATE = 22;
+  private static final double LEAST_ISLAND = 8;
+  private static final int LEAST_PROBES = 5;
+
+  private static final double PEOPLE_PER_KM2 = 0.04;
+
+  /** So much further from the sites, a town needs e times the people. */
+  private static final double TOWN_FALLOFF = 35;
+
+  private static final double TOWNS_APART = 50;
+  private static final double TOWN_DOT = 2;
+  private static final double OFF_TOWN = 3;
+  private static final int[][] WAYS = {
+    {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}, {0, 1}, {0, -1}
+  };
+
+  private final Lettering lettering;
+  private final Survey survey;
+  private final double unit;
+  private final double side;
+  private final double km;
+  private final Set<String> written = new HashSet<>();
+
+  PlaceLabels(Lettering lettering, Ground ground) {
+    this.lettering = lettering;
+    survey = new Survey(lettering.drawing, ground);
+    unit = lettering.drawing.unit();
+    side = Math.sqrt(lettering.drawing.frame().getArea()) / unit;
+    km = side * survey.kmPerPoint;
+  }
+
+  void add() {
+    int most = Math.max(FEWEST, Math.min(MOST, (int) Math.round(side * side / ROOM_PER_NAME)));
+    int towns = km < TOWNS_KM ? most / 2 : 0;
+    List<Area> areas = survey.areas().stream().filter(this::suits).sorted(byWorth()).toList();
+    nameAreas(areas.stream().filter(area -> !area.sites.isEmpty()), most - towns);
+    if (towns > 0) {
+      nameTowns(PEOPLE_PER_KM2 * km * km, written.size() + towns);
+    }
+    nameAreas(
+        areas.stream().filter(area -> area.sites.isEmpty()),
+        Math.min(most - most / 4, written.size() + most / 2));
+    if (written.isEmpty()) {
+      nameAnything();
+    }
+  }
+
+  /** How large it is on the sheet, or would be. */
+  private double extent(Place area) {
+    return Math.sqrt(area.size()) / survey.kmPerPoint;
+  }
+
+  private boolean suits(Area area) {
+    Place place = area.place;
+    if (area.sites.isEmpty() && area.probes.size() < LEAST_PROBES) {
+      return false;
+    }
+    return switch (place.level()) {
+      case ISLAND -> km < TOWNS_KM || (km < ISLANDS_KM && extent(place) >= LEAST_ISLAND);
+      case STATE ->
+          (extent(place) >= LEAST_STATE || km < TOWNS_KM / 2)
+              && place.within().stream()
+                  .allMatch(
+                      holder ->
+                          extent(holder) >= DIVIDED * side
+                              || (holder.level() == Level.COUNTRY && km < TOWNS_KM / 2));
+      default -> true;
+    };
+  }
+
+  /** Countries come first, but not one that the whole map lies deep within. */
+  private Comparator<Area> byWorth() {
+    return Comparator.comparingDouble(
+        area -> {
+          double worth =
+              area.sites.isEmpty()
+                  ? Math.sqrt(area.probes.size()) / (TOWN_FALLOFF + distanceToSites(area))
+                  : area.sites.size() + extent(area.place) / (side + extent(area.place));
+          boolean country = area.place.level() == Level.COUNTRY;
+          return -worth * (!country ? 1 : extent(area.place) > 4 * side ? 0.4 : 3);
+        });
+  }
+
+  private double distanceToSites(Area area) {
+    return survey.distanceToSites(area.probes.get(area.probes.size() / 2));
+  }
+
+  private double size(Place place) {
+    double size = place.level() == Level.COUNTRY ? 8 : place.level() == Level.TOWN ? 6 : 7;
+    return Math.max(SMALLEST_TEXT, side < SMALL_MAP ? size - 1 : size);
+  }
+
+  private void nameAreas(Stream<Area> areas, int until) {
+    for (Area area : areas.limit((long) TRIES_PER_NAME * until).toList()) {
+      if (written.size() < until && !written.contains(area.place.name())) {
+        write(area.place, size(area.place), room(area, size(area.place)).place());
+      }
+    }
+  }
+
+  private AreaLabel room(Area area, double size) {
+    return new AreaLabel(area, lettering.box(area.place.name(), size), survey, lettering);
+  }
+
+  private void nameTowns(double people, int until) {
+    List<Town> towns =
+        survey.towns(people).stream()
+            .map(
+                town ->
+                    Map.entry(
+                        town,
+                        survey.distanceToSites(town.point()) / TOWN_FALLOFF
+                            - StrictMath.log(1 + town.place().size())))
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .toList();
+    List<Coordinate> named = new ArrayList<>();
+    for (Town town : towns) {
+      if (written.size() < until
+          && !written.contains(town.place().name())
+          && named.stream().allMatch(other -> other.distance(town.point()) > TOWNS_APART * unit)
+          && name(town)) {
+        named.add(town.point());
+      }
+    }
+  }
+
+  private boolean name(Town town) {
+    Envelope dot = new Envelope(town.point());
+    dot.expandBy(TOWN_DOT / 2 * unit);
+    if (!lettering.space.isFree(dot)) {
+      return false;
+    }
+    Place place = town.place();
+    Envelope text = lettering.box(place.name(), size(place));
+    Stream<Beside> ways =
+        Stream.of(WAYS)
+            .map(
+                way ->
+                    lettering.beside(
+                        text, town.point(), way, way[0] * way[1] == 0 ? OFF_TOWN : OFF_TOWN / 2));
+    boolean named = write(place, size(place), lettering.space.place(ways));
+    if (named) {
+      lettering.space.avoid(new Box(dot));
+    }
+    return named;
+  }
+
+  /** Any town will do, and then any area wherever it fits. */
+  private void nameAnything() {
+    if (km < ISLANDS_KM) {
+      nameTowns(0, 1);
+    }
+    if (written.isEmpty() && survey.areas().isEmpty()) {
+      survey.probeFinely();
+    }
+    for (Area area : survey.areas().stream().sorted(byWorth()).limit(TRIES_PER_NAME).toList()) {
+      if (written.isEmpty()) {
+        write(area.place, SMALLEST_TEXT, room(area, SMALLEST_TEXT).placeAnywhere());
+      }
+    }
+  }
+
+  private boolean write(Place place, double size, @Nullable Beside at) {
+    Kind kind =
+        switch (place.level()) {
+          case COUNTRY -> Kind.COUNTRY;
+          case TOWN -> Kind.TOWN;
+          default -> Kind.STATE;
+        };
+    if (at != null) {
+      written.add(place.name());
+      Envelope apart = at.box().copy();
+      apart.expandBy(NAMES_APART * unit);
+      lettering.space.avoid(new Box(apart));
+    }
+    return lettering.add(kind, place.name(), size, at);
+  }
+}

@@ -1,0 +1,257 @@
+package org.cladeatlas.core.place;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cladeatlas.core.place.Gazetteer.Land;
+import org.cladeatlas.core.place.Place.Level;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Says in a few words where some sites are, as in "Philippines and Borneo". */
+public final class Whereabouts {
+  /** How finely it is said. Each holds for all the sites. */
+  public enum Detail {
+    BRIEF,
+    COUNTRIES,
+    STATES,
+    TOWNS
+  }
+
+  private static final int MOST_NAMES = 3;
+  private static final double SHORE_KM = 30;
+  private static final double OFFSHORE_KM = 400;
+  private static final double TOWN_KM = 40;
+
+  /** A further name must shrink the land that is meant by this factor, and a zone counts larger. */
+  private static final double WORTH_OF_NAME = 2.5;
+
+  private static final double VAGUENESS_OF_ZONE = 8;
+  private static final double LEAST_KM2 = 500;
+
+  /** Readers know large islands, and the parts of huge countries, without their country. */
+  private static final double LARGE_ISLAND_KM2 = 25_000;
+
+  private static final double HUGE_COUNTRY_KM2 = 1_500_000;
+  private static final Pattern VAGUE =
+      Pattern.compile("(?i)((north|south|east|west)(ern)?|cent(ral|re)|region|province|[ -])+");
+  private static final double HOME_SHARE = 0.8;
+
+  private final List<Coordinate> sites;
+  private final List<Land> lands;
+  private final @Nullable Place home;
+  private final boolean oneCountry;
+
+  /**
+   * Takes one site at least, in degrees.
+   *
+   * @param home the country that goes without saying, if any
+   */
+  public Whereabouts(List<Coordinate> sites, @Nullable Place home) {
+    this.sites = sites;
+    this.home = home;
+    lands = lands(sites);
+    oneCountry = lands.stream().map(Whereabouts::country).distinct().count() == 1;
+  }
+
+  private static List<Land> lands(List<Coordinate> sites) {
+    return sites.stream()
+        .map(site -> Gazetteer.bundled().nearestLand(site, OFFSHORE_KM))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** The country that nearly all the sites of these are in, if there is one. */
+  public static @Nullable Place home(List<Coordinate> sites) {
+    List<Place> countries =
+        sites.stream().flatMap(site -> Gazetteer.bundled().under(site).stream().limit(1)).toList();
+    return counted(countries.stream()).entrySet().stream()
+        .filter(each -> each.getValue() >= HOME_SHARE * countries.size())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
+  }
+
+  public String say(Detail detail) {
+    if (lands.isEmpty()) {
+      return "At sea, from " + position(sites.get(0), detail);
+    }
+    String near = detail == Detail.TOWNS ? nearTowns() : null;
+    if (near != null) {
+      return near;
+    }
+    List<Place> cover = cover();
+    String areas = byAreas(cover, detail);
+    boolean offshore =
+        2 * lands.stream().filter(land -> land.km() > SHORE_KM).count() > lands.size();
+    return (offshore ? "Near " : "") + areas + (lands.size() < sites.size() ? ", and at sea" : "");
+  }
+
+  private String byAreas(List<Place> cover, Detail detail) {
+    boolean telling = !cover.isEmpty() && (home == null || !cover.contains(home));
+    if (telling && detail == Detail.BRIEF) {
+      return qualified(cover);
+    }
+    if (!oneCountry && detail.compareTo(Detail.STATES) < 0) {
+      return listed(lands.stream().map(this::wideArea));
+    }
+    String listed = listed(lands.stream().map(this::smallArea));
+    return oneCountry && !country(lands.get(0)).equals(home) && !listed.equals(outerName(cover))
+        ? outerName(cover) + " – " + listed
+        : listed;
+  }
+
+  /** What holds all the sites of one country. */
+  private String outerName(List<Place> cover) {
+    boolean island =
+        cover.size() == 1 && cover.get(0).level() == Level.ISLAND && isKnown(cover.get(0));
+    return (island ? cover.get(0) : country(lands.get(0))).name();
+  }
+
+  private Place wideArea(Land land) {
+    return country(land).equals(home)
+        ? smallArea(land)
+        : smallest(land, area -> area.level() != Level.STATE && isKnown(area));
+  }
+
+  private Place smallArea(Land land) {
+    return smallest(land, area -> oneCountry || isKnown(area));
+  }
+
+  private static Place smallest(Land land, Predicate<Place> allowed) {
+    return land.areas().stream()
+        .filter(area -> area.level() != Level.ZONE && allowed.test(area))
+        .min(Comparator.comparingDouble(Place::size))
+        .orElse(country(land));
+  }
+
+  private static Place country(Land land) {
+    return land.areas().get(0);
+  }
+
+  private static boolean isKnown(Place area) {
+    Place country = area.holder(Level.COUNTRY);
+    return area.level().compareTo(Level.COUNTRY) <= 0
+        || (area.level() == Level.ISLAND && area.size() >= LARGE_ISLAND_KM2)
+        || (country != null
+            && country.size() >= HUGE_COUNTRY_KM2
+            && !VAGUE.matcher(area.name()).matches());
+  }
+
+  /** The few areas that hold all the sites and the least besides; empty if a few cannot. */
+  private List<Place> cover() {
+    List<List<Place>> kinds =
+        counted(lands.stream().map(Land::areas)).keySet().stream()
+            .map(areas -> areas.stream().filter(area -> oneCountry || isKnown(area)).toList())
+            .toList();
+    return covers(kinds, List.of())
+        .min(Comparator.comparingDouble(Whereabouts::vagueness))
+        .orElse(List.of());
+  }
+
+  private static Stream<List<Place>> covers(List<List<Place>> left, List<Place> chosen) {
+    if (left.isEmpty() || chosen.size() == MOST_NAMES) {
+      return left.isEmpty() ? Stream.of(chosen) : Stream.empty();
+    }
+    return left.get(0).stream()
+        .flatMap(
+            area ->
+                covers(
+                    left.stream().filter(areas -> !areas.contains(area)).toList(),
+                    Stream.concat(chosen.stream(), Stream.of(area)).toList()));
+  }
+
+  private static double vagueness(List<Place> cover) {
+    double km2 = 0;
+    for (Place area : cover) {
+      km2 += (LEAST_KM2 + area.size()) * (area.level() == Level.ZONE ? VAGUENESS_OF_ZONE : 1);
+    }
+    return km2 * Math.pow(WORTH_OF_NAME, cover.size());
+  }
+
+  private String qualified(List<Place> cover) {
+    Place country = country(lands.get(0));
+    String names = joined(cover.stream().map(Place::name).distinct().toList());
+    return country.equals(home)
+            || names.equals(country.name())
+            || cover.stream().allMatch(Whereabouts::isKnown)
+        ? names
+        : country.name() + " – " + names;
+  }
+
+  /** Null unless each site has a town near it. */
+  private @Nullable String nearTowns() {
+    List<Place> towns = new ArrayList<>();
+    for (Coordinate site : sites.stream().distinct().toList()) {
+      Place town =
+          Gazetteer.bundled().townsNear(site, TOWN_KM).stream()
+              .max(
+                  Comparator.comparingDouble(
+                      near -> near.size() / Math.pow(2 + Gazetteer.km(site, near.degrees()), 3)))
+              .orElse(null);
+      if (town == null) {
+        return null;
+      }
+      towns.add(town);
+    }
+    List<Place> cover = cover();
+    return (cover.size() == 1 ? cover.get(0).name() + ", near " : "Near ") + listed(towns.stream());
+  }
+
+  /** The commonest first. */
+  private static String listed(Stream<Place> places) {
+    List<Place> all = List.copyOf(counted(places).keySet());
+    List<String> names = all.stream().map(Place::name).distinct().toList();
+    if (names.size() <= MOST_NAMES) {
+      return joined(names);
+    }
+    Level level = all.get(0).level();
+    String noun =
+        all.stream().anyMatch(place -> place.level() != level)
+            ? "places"
+            : switch (level) {
+              case COUNTRY -> "countries";
+              case STATE -> all.stream().allMatch(Whereabouts::isKnown) ? "states" : "regions";
+              default -> level.name().toLowerCase(Locale.ROOT) + "s";
+            };
+    return joined(List.of(names.get(0), names.get(1), (names.size() - 2) + " more " + noun));
+  }
+
+  private static String joined(List<String> names) {
+    int last = names.size() - 1;
+    return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
+  }
+
+  /** With the commonest first, and equals in their order. */
+  private static <T> Map<T, Long> counted(Stream<T> items) {
+    Map<T, Long> sorted = new LinkedHashMap<>();
+    items
+        .collect(
+            Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEach(each -> sorted.put(each.getKey(), each.getValue()));
+    return sorted;
+  }
+
+  private static String position(Coordinate degrees, Detail detail) {
+    String number = detail == Detail.TOWNS ? "%.2f" : "%.0f";
+    return String.format(
+        Locale.ROOT,
+        number + "°%s " + number + "°%s",
+        Math.abs(degrees.y),
+        degrees.y < 0 ? "S" : "N",
+        Math.abs(degrees.x),
+        degrees.x < 0 ? "W" : "E");
+  }
+}
