@@ -10,7 +10,7 @@ from unittest import mock
 from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsProcessingContext, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QDialogButtonBox, QLineEdit, QMessageBox
+from qgis.PyQt.QtWidgets import QAction, QApplication, QCheckBox, QDialogButtonBox, QFileDialog, QLineEdit, QMessageBox
 from qgis.utils import iface, plugins
 
 from desktop import run_in_desktop, settle, until
@@ -127,9 +127,9 @@ class Desktop(unittest.TestCase):
         self.assert_shows(book)
         press(panel.chooser, Qt.Key_Down)
         self.assert_shows(3)
-        self.open_the_books_own_project()
+        self.open_one_and_add_the_other()
 
-    def open_the_books_own_project(self):
+    def open_one_and_add_the_other(self):
         project.clear()
         iface.addProject(str(self.scratch / "book" / "atlas.qgz"))
         settle()
@@ -137,6 +137,13 @@ class Desktop(unittest.TestCase):
         self.assert_shows(2)
         self.assertEqual(int(QgsExpressionContextUtils.projectScope(project).variable("cladeatlas_drawing")), 2)
         self.assertFalse(project.isDirty())
+        picked = str(self.scratch / "map False" / "atlas.qgz"), ""
+        with mock.patch.object(QFileDialog, "getOpenFileName", return_value=picked):
+            next(each for each in iface.mainWindow().findChildren(QAction) if each.text() == "Add a Result…").trigger()
+        settle()
+        self.assert_shows(0)
+        press(panel.chooser, Qt.Key_Up)
+        self.assert_shows(2)
 
     def follow_the_links(self):
         click(canvas, next(at for row, at in set_texts("pointers") if row["target"] == 1))

@@ -5,8 +5,8 @@ from pathlib import Path
 from unittest import mock
 
 from qgis.core import (QgsApplication, QgsFeature, QgsFillSymbol, QgsGeometry, QgsLayoutExporter, QgsLayoutItemLabel,
-                       QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeatureSourceDefinition,
-                       QgsProject, QgsVectorLayer)
+                       QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException,
+                       QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer)
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtGui import QColor
 
@@ -94,6 +94,13 @@ class Loading(LoadingCase):
         self.assertGreater(count_of(GREEN, printed("Atlas of example.nwk", 1)), 1000)
         add_own_layer(book)
         self.assertGreater(count_of(GREEN, printed("Book of example.nwk", 1)), 1000)
+
+    def test_a_result_that_cannot_be_added_says_why_and_adds_nothing(self):
+        shutil.copytree(RELEASES / "f7273f4" / "result", self.scratch / "old")
+        for folder, message in (("old", "is from an earlier release"), ("none", "could not be read")):
+            with self.assertRaisesRegex(QgsProcessingException, message):
+                loading.load(self.scratch / folder, folder, project, Run(folder))
+        self.assertEqual((project.count(), top_groups()), (0, []))
 
     def test_a_prepared_plugin_loads_from_its_archive(self):
         self.addCleanup(shutil.rmtree, PLUGINS / "cladeatlas" / program.QUICK)

@@ -2,13 +2,13 @@
 import os
 import re
 from pathlib import Path
-from typing import Dict, List, Optional
+from typing import Dict, List, Optional, Set
 
 import qgis.utils
 from qgis.core import (QgsCoordinateReferenceSystem, QgsDataProvider, QgsLayerDefinition, QgsMapLayer,
                        QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer)
 
-from . import exports, loading, renewing, written
+from . import exports, loading, renewing, versions, written
 from .results import GroupedResult, Result, real, result_in
 
 LAYER_FILES = re.compile(r"atlas\.gpkg|overview\.png|pages/page-\d+(-[a-z_]+)?\.[a-z]+")
@@ -35,11 +35,15 @@ class EarlierLayers:
         self.report = folder / "report.json"
         self.crs = QgsCoordinateReferenceSystem()
         self.time = self.time_of_result()
+        self.edited = self.edited_files()
         layers = [] if project is None else project.mapLayers().values()
         self.sources: Dict[str, str] = {layer.id(): layer.source() for layer in layers if reads_result(layer, folder)}
 
     def time_of_result(self) -> Optional[int]:
         return self.report.stat().st_mtime_ns if os.path.isfile(self.report) else None
+
+    def edited_files(self) -> Set[str]:
+        return {file.name for file in self.folder.glob("atlas-edited-*.gpkg")} if os.path.isdir(self.folder) else set()
 
     def layers(self) -> List[QgsMapLayer]:
         found = [self.project.mapLayer(name) for name in self.sources] if self.project else []
@@ -69,6 +73,11 @@ class EarlierLayers:
     def renew(self, title: str, feedback: QgsProcessingFeedback) -> None:
         """Also after a cancellation, which may have come too late to keep the earlier files."""
         self.restore()
+        for name in self.edited_files() - self.edited if qgis.utils.iface else ():
+            # The log says so too, but the dialog may close by itself.
+            qgis.utils.iface.messageBar().pushMessage(
+                "cladeatlas", f"Moved labels and other edits are not in the new result. They are kept in {name}.",
+                versions.WARNING, 0)
         result = self.result()
         if result is None or self.time_of_result() == self.time:
             return

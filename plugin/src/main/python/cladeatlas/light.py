@@ -20,7 +20,7 @@ class Light:
             ("labels", versions.POLYGON), ("leaders", versions.LINE), ("sites", versions.POINT))}
         for table, (band, _) in self.bands.items():
             band.setColor(GLOW)
-            band.setWidth(8 if table == "leaders" else 2)
+            band.setWidth({"labels": 1, "leaders": 8, "sites": 2}[table])
         self.bands["sites"][0].setIconSize(20)
         for table in ("labels", "sites"):
             self.bands[table][0].setFillColor(WASH)
@@ -40,7 +40,7 @@ class Light:
             for row in result.rows(table, picked):
                 self.bands[table][0].addGeometry(row.geometry(), result.drawings)
         for outline in self.outlines(result, picked):
-            self.bands["labels"][0].addGeometry(outline.buffer(3 * self.canvas.mapUnitsPerPixel(), 3), None)
+            self.bands["labels"][0].addGeometry(outline.buffer(self.canvas.mapUnitsPerPixel(), 3), None)
 
     def outlines(self, result: Result, picked: str) -> List[QgsGeometry]:
         """Of the text as QGIS last set it. Before version 3.28 a label with italics is set twice."""

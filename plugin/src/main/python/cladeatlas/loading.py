@@ -5,20 +5,19 @@ from pathlib import Path
 from typing import Iterable, Optional, Tuple
 
 import qgis.utils
-from qgis.core import QgsLayerTreeGroup, QgsPrintLayout, QgsProcessingFeedback, QgsProject, QgsReferencedRectangle
+from qgis.core import (QgsLayerTreeGroup, QgsPrintLayout, QgsProcessingException, QgsProcessingFeedback, QgsProject,
+                       QgsReferencedRectangle)
 
 from . import printing, written
-from .results import Result, no_edit, result_in
+from .results import ROLE, Result, no_edit, result_in
 
 Place = Tuple[QgsLayerTreeGroup, int]
 
 
-def load(folder: Path, title: str, project: QgsProject, feedback: QgsProcessingFeedback,
-         place: Optional[Place] = None) -> None:
-    result = result_in(project, folder) or add(folder, title, project, place or (project.layerTreeRoot(), 0))
+def load(folder: Path, title: str, project: QgsProject, feedback: QgsProcessingFeedback) -> None:
+    result = result_in(project, folder) or add(folder, title, project, (project.layerTreeRoot(), 0))
     if result is None:
-        feedback.reportError(f"QGIS cannot read the layers of {folder}.")
-        return
+        raise QgsProcessingException(f"The project in {folder} has lost its layer 'drawings', which turns the pages.")
     if qgis.utils.iface:
         # Left for later, this would zoom to the whole of a project's first layers, after we have framed a page.
         qgis.utils.iface.layerTreeCanvasBridge().setCanvasLayers()
@@ -29,18 +28,19 @@ def load(folder: Path, title: str, project: QgsProject, feedback: QgsProcessingF
 
 
 def add(folder: Path, title: str, project: QgsProject, place: Place) -> Optional[Result]:
-    text = written.text_in(folder)
-    copy = written.Copy.of(text, folder, f"cladeatlas_{uuid.uuid4().hex[:8]}_")
+    copy = written.Copy.of(written.text_in(folder), folder, f"cladeatlas_{uuid.uuid4().hex[:8]}_")
     with copy.opened() as own:
-        group = own.layerTreeRoot().children()[0].clone()
-        project.addMapLayers([own.takeMapLayer(layer) for layer in own.mapLayers().values()], False)
+        group = written.group_in(own)
+        if not all(node.layer().isValid() for node in group.findLayers() if node.layer().customProperty(ROLE)):
+            raise QgsProcessingException(f"QGIS cannot read the layers of {folder / 'atlas.gpkg'}.")
+        project.addMapLayers([own.takeMapLayer(own.mapLayer(name)) for name in group.findLayerIds()], False)
     group.setName(unused(title, (each.name() for each in project.layerTreeRoot().findGroups())))
     parent, position = place
     parent.insertChildNode(position, group)
     add_layout(copy.layout(project), group.name(), project)
     result = result_in(project, folder)
     if result is not None:
-        written.keep(result, text)
+        written.keep_if_unsaved(result)
         result.turn_to(0)
     return result
 

@@ -190,10 +190,14 @@ class Panel(QgsDockWidget):
             self.picked = names
             self.turn_to(self.all_tips()[names[0]].drawing)
 
+    def is_on_index(self) -> bool:
+        """A book's, which has every site and names no tip."""
+        return bool(self.result and self.result.current() == 0 and not any(self.result.rows("labels", "drawing = 0")))
+
     def follow(self, target: Optional[Target]) -> None:
         if isinstance(target, int):
             self.turn_to(target)
-        elif target and self.result and not any(self.result.rows("labels", f"drawing = {self.result.current()}")):
+        elif target and self.is_on_index():
             self.go_to_tips(target)
         else:
             self.picked = target or []

@@ -1,13 +1,15 @@
 """What QGIS starts and stops: the toolbox's provider, and in the desktop the panel and a menu too."""
+import html
 from contextlib import ExitStack
+from pathlib import Path
 from typing import Any, Callable, Optional
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QFileDialog
 
-from . import asking, installation, printing, written
+from . import asking, installation, loading, printing, written
 from .provider import Provider
 from .results import no_edit, open_results
 
@@ -47,10 +49,25 @@ class Plugin:
     def initGui(self) -> None:
         self.initProcessing()
         self.add_panel()
+        self.add_command("Add a Result…", self.add_result)
         if not installation.is_home(installation.PLUGIN):
-            find = QAction("Find the Program…", self.iface.mainWindow())
-            find.triggered.connect(lambda: asking.ask())
-            self.add_to_menu(find)
+            self.add_command("Find the Program…", asking.ask)
+
+    def add_result(self) -> None:
+        file, _ = QFileDialog.getOpenFileName(self.iface.mainWindow(), "Add a result to this project", "",
+                                              "A result's project (atlas.qgz)")
+        try:
+            if file:
+                folder = Path(file).parent
+                loading.load(folder, folder.name, QgsProject.instance(), QgsProcessingFeedback())
+        except QgsProcessingException as fault:
+            self.iface.messageBar().pushCritical("cladeatlas", html.escape(str(fault)))
+
+    def add_command(self, title: str, command: Callable[[], object]) -> None:
+        action = QAction(title, self.iface.mainWindow())
+        action.triggered.connect(lambda: command())
+        self.undo.callback(action.deleteLater)
+        self.add_to_menu(action)
 
     def add_panel(self) -> None:
         from .panel import Panel  # Without the desktop, qgis.gui may be missing.

@@ -26,6 +26,8 @@ def renew(result: Result, warn: Warn) -> None:
             elif name == f"{prefix}{layer.customProperty(ROLE)}_layer":
                 project.removeMapLayer(name)
         group = result.group()
+        if group is not None and group.name() == written.group_in(before).name():
+            group.setName(written.group_in(after).name())
         add_missing(after, project.layerTreeRoot() if group is None else group, project)
     layouts = result.layouts()
     for layout in layouts:
@@ -54,7 +56,7 @@ def restyle(layer: QgsMapLayer, before: QgsMapLayer, after: QgsMapLayer, warn: W
 def add_missing(after: QgsProject, group: QgsLayerTreeGroup, project: QgsProject) -> None:
     """Each layer goes under the one that it follows in the result's own project."""
     position = 0
-    outline = after.layerTreeRoot().children()[0].clone()  # The tree itself loses each layer that is taken.
+    outline = written.group_in(after)
     for node in outline.children():
         roles: List[object] = [role_of(each) for each in group.children()]
         if role_of(node) in roles:

@@ -30,3 +30,4 @@ RASTER_WRITTEN = constant("Qgis.RasterFileWriterResult.Success", "QgsRasterFileW
 POINT = constant("Qgis.GeometryType.Point", "QgsWkbTypes.GeometryType.PointGeometry")
 LINE = constant("Qgis.GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
 POLYGON = constant("Qgis.GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
+WARNING = constant("Qgis.MessageLevel.Warning")

@@ -9,20 +9,23 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Iterator, NamedTuple, Optional
 
-from qgis.core import QgsPrintLayout, QgsProcessingException, QgsProject, QgsReadWriteContext
+from qgis.core import QgsLayerTreeGroup, QgsPrintLayout, QgsProcessingException, QgsProject, QgsReadWriteContext
 from qgis.PyQt.QtXml import QDomDocument
 
 from . import versions
-from .results import Result
+from .results import ROLE, Result
 
 PREFIX = "cladeatlas_id_"
-SOURCE = re.compile(r"(<datasource>(?:GPKG:)?)\./atlas\.gpkg")
+RELATIVE_SOURCE = re.compile(r"(<datasource>(?:GPKG:)?)(?:\./|(?=\.\./))")
 KEPT = "cladeatlas/as_written"
 
 
 def text_in(folder: Path) -> str:
-    with zipfile.ZipFile(folder / "atlas.qgz") as archive:
-        return "".join(archive.read(name).decode("utf-8") for name in archive.namelist() if name.endswith(".qgs"))
+    try:
+        with zipfile.ZipFile(folder / "atlas.qgz") as archive:
+            return "".join(archive.read(name).decode("utf-8") for name in archive.namelist() if name.endswith(".qgs"))
+    except (OSError, ValueError, zipfile.BadZipFile, zlib.error) as fault:
+        raise QgsProcessingException(f"{folder / 'atlas.qgz'} could not be read: {fault}") from fault
 
 
 def keep(result: Result, text: str) -> None:
@@ -36,12 +39,20 @@ def kept(result: Result) -> Optional[str]:
 
 
 def keep_if_unsaved(result: Result) -> None:
-    """For a result that was opened by its own project, before QGIS saves over that."""
+    """Before QGIS can save over it."""
     if result.prefix and kept(result) is None:
-        with suppress(OSError, zipfile.BadZipFile):
+        with suppress(QgsProcessingException):
             text = text_in(result.file.parent)
             if not re.search(r"<qgis [^>]*saveDateTime=", text):
                 keep(result, text)
+
+
+def group_in(own: QgsProject) -> QgsLayerTreeGroup:
+    """A copy, since the tree itself loses each layer that is taken from its project."""
+    for group in own.layerTreeRoot().findGroups():
+        if group.customProperty(ROLE) == "result":
+            return group.clone()
+    raise QgsProcessingException("The result's project has lost its group of layers. Open it by itself.")
 
 
 def layout_from(document: QDomDocument, project: QgsProject) -> QgsPrintLayout:
@@ -59,10 +70,10 @@ class Copy(NamedTuple):
     @staticmethod
     def of(text: str, folder: Path, prefix: str) -> "Copy":
         if PREFIX not in text:
-            raise QgsProcessingException("The program is older than this plugin, so its result cannot be loaded. "
-                                         f"Install the newer program, or open {folder / 'atlas.qgz'}.")
-        file = html.escape((folder / "atlas.gpkg").as_posix(), quote=False)
-        return Copy(SOURCE.sub(lambda found: found[1] + file, text.replace(PREFIX, prefix)))
+            raise QgsProcessingException(f"{folder / 'atlas.qgz'} is from an earlier release, so it cannot be added "
+                                         "to a project. Open it by itself, or make it again with today's program.")
+        home = html.escape(folder.as_posix(), quote=False)
+        return Copy(RELATIVE_SOURCE.sub(lambda found: f"{found[1]}{home}/", text.replace(PREFIX, prefix)))
 
     @contextmanager
     def opened(self) -> Iterator[QgsProject]:
