@@ -13,7 +13,6 @@ import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.Xml;
 import org.cladeatlas.style.figure.Canvas.Painting;
-import org.geotools.text.Text;
 
 /** Draws SVG whose text can be edited. */
 public final class SvgCanvas implements Canvas {
