@@ -5,11 +5,13 @@ import org.cladeatlas.adapter.output.Features;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.core.tree.TreeReader;
 import org.cladeatlas.core.tree.read.TreeFiles;
 import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.pipeline.Pipeline;
 import org.cladeatlas.pipeline.Sources;
+import org.cladeatlas.pipeline.TreeSource;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class CladeAtlas {
   private CladeAtlas() {}
 
-  /** The first tree of a file of Newick, NEXUS, phyloXML, NeXML or Auspice JSON. */
+  /** The first tree of a file of Newick, NEXUS, phyloXML, NeXML, Auspice, Microreact or CLDF. */
   public static Tree readTree(Path file) {
-    return TreeFiles.read(file, 1).tree();
+    return TreeSource.read(file, TreeReader.Options.at(1));
   }
 
-  /** The first tree of some text in one of those formats. */
+  /** The first tree of some text in one of the first five of those formats. */
   public static Tree parseTree(String text) {
     return TreeFiles.parse(text);
   }

@@ -4,16 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.tree.Presentation;
 import org.cladeatlas.core.tree.Remark;
 import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.TreeReader;
 import org.cladeatlas.core.tree.edit.TreeEdits;
 import org.cladeatlas.core.tree.edit.WeakForks;
-import org.cladeatlas.core.tree.read.TreeFiles;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.Option;
 import org.cladeatlas.options.Product;
@@ -29,7 +31,7 @@ public final class ReadStep {
    *
    * @param whole the tree with the tips that the user left out, whose sites are no surprise
    */
-  public record Read(Tree tree, Tree whole, List<String> warnings) {}
+  public record Read(Tree tree, Tree whole, Presentation presentation, List<String> warnings) {}
 
   /** Reads the tree, and roots and cuts it as the user asks. */
   public static Read run(Sources sources, Settings settings, Monitor monitor) {
@@ -38,7 +40,7 @@ public final class ReadStep {
     Tree given =
         file == null
             ? Objects.requireNonNull(sources.tree())
-            : TreeFiles.read(file, reading(settings));
+            : TreeSource.read(file, reading(settings));
     TreeEdits edits =
         new TreeEdits(
             settings.find(TreeGroup.ROOT),
@@ -64,11 +66,27 @@ public final class ReadStep {
       warnings.add(noSupport(edited.tree(), settings));
     }
     Double least = settings.find(TreeGroup.MIN_SUPPORT);
-    Tree tree =
-        least == null
-            ? edited.tree()
-            : WeakForks.dissolved(edited.tree(), edited.whole(), least, warnings);
-    return new Read(tree, edited.whole(), List.copyOf(warnings));
+    Presentation presentation = TreeReader.presentation(given);
+    Tree shown = withoutHidden(edited.tree(), presentation.hiddenTips(), warnings);
+    Tree tree = least == null ? shown : WeakForks.dissolved(shown, edited.whole(), least, warnings);
+    return new Read(tree, edited.whole(), presentation, List.copyOf(warnings));
+  }
+
+  /** After the edits, so that a hidden outgroup can still root the tree. */
+  private static Tree withoutHidden(Tree tree, Set<String> hidden, List<String> warnings) {
+    List<String> names =
+        hidden.isEmpty() ? List.of() : tree.tipNames().stream().filter(hidden::contains).toList();
+    if (names.isEmpty()) {
+      return tree;
+    }
+    String which =
+        Words.count(names.size(), "tip") + " that the dataset hides: " + Words.some(names, 3);
+    if (tree.tipCount() - names.size() < 2) {
+      throw new InputException(
+          "A map needs two tips, besides " + which + ". Remove their 'hidden' attribute.");
+    }
+    warnings.add("Left out " + which + ".");
+    return tree.restrictedTo(tip -> !hidden.contains(tree.tipName(tip)));
   }
 
   private static TreeReader.Options reading(Settings settings) {
@@ -82,7 +100,7 @@ public final class ReadStep {
   private static boolean matters(
       Remark remark, Sources sources, Settings settings, TreeEdits edits) {
     return switch (remark.topic()) {
-      case READING -> true;
+      case READING, SEVERAL_TREES -> true;
       case ROOT -> edits.root() == null;
       case LENGTHS ->
           edits.isMidpoint()

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BinaryOperator;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -23,21 +24,26 @@ record ColourChoice(OptionalInt column, Map<String, String> byValue, List<String
     if (text == null) {
       return new ColourChoice(OptionalInt.empty(), Map.of(), List.of());
     }
+    BinaryOperator<String> colours =
+        Colours.parserAmong(
+            Arrays.stream(text.split(",", -1))
+                .map(piece -> piece.substring(piece.lastIndexOf('=') + 1))
+                .toList());
     if (table.find(text).isEmpty() && text.contains("=")) {
-      return new ColourChoice(OptionalInt.empty(), pairs(text), List.of());
+      return new ColourChoice(OptionalInt.empty(), pairs(text, colours), List.of());
     }
     if (table.find(text).isEmpty()
         && (text.contains(",") || text.contains("#") || Colours.find(text) != null)) {
       return new ColourChoice(
           OptionalInt.empty(),
           Map.of(),
-          Arrays.stream(text.split(",", -1)).map(word -> Colours.parse(word, FLAG)).toList());
+          Arrays.stream(text.split(",", -1)).map(word -> colours.apply(word, FLAG)).toList());
     }
     return new ColourChoice(OptionalInt.of(table.require(text, FLAG)), Map.of(), List.of());
   }
 
   /** A value may hold commas and equals signs, since a colour holds neither. */
-  private static Map<String, String> pairs(String text) {
+  private static Map<String, String> pairs(String text, BinaryOperator<String> colours) {
     Map<String, String> pairs = new LinkedHashMap<>();
     String pending = "";
     for (String piece : text.split(",", -1)) {
@@ -47,7 +53,7 @@ record ColourChoice(OptionalInt column, Map<String, String> byValue, List<String
         continue;
       }
       String value = (pending + piece.substring(0, sign)).strip();
-      if (pairs.put(value, Colours.parse(piece.substring(sign + 1), FLAG)) != null) {
+      if (pairs.put(value, colours.apply(piece.substring(sign + 1), FLAG)) != null) {
         throw new InputException(
             FLAG + " names " + Words.quote(value) + " twice. Give it one colour.");
       }

@@ -3,12 +3,14 @@ package org.cladeatlas.core.trait;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cladeatlas.core.InputException;
@@ -28,12 +30,12 @@ public final class Colours {
   private Colours() {}
 
   private static final class Named {
-    static final Properties ALL = load();
+    static final Properties ALL = load("colours.properties");
+    static final Properties OF_R = load("r-colours.properties");
 
-    private static Properties load() {
+    private static Properties load(String resource) {
       Properties names = new Properties();
-      try (InputStream file =
-          Objects.requireNonNull(Colours.class.getResourceAsStream("colours.properties"))) {
+      try (InputStream file = Objects.requireNonNull(Colours.class.getResourceAsStream(resource))) {
         names.load(file);
       } catch (IOException brokenJar) {
         throw new UncheckedIOException(brokenJar);
@@ -53,7 +55,26 @@ public final class Colours {
     Matcher few = SHORT.matcher(word);
     return few.matches()
         ? few.replaceFirst("#$1$1$2$2$3$3")
-        : Named.ALL.getProperty(word.replace(" ", ""));
+        : Named.ALL.getProperty(word.replace(" ", ""), inR(word));
+  }
+
+  private static @Nullable String inR(String text) {
+    return Named.OF_R.getProperty(
+        text.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^gray(?=\\d)", "grey"));
+  }
+
+  /**
+   * Reads the colours of one list. Beside a name that only R has, green, grey, maroon and purple
+   * are R's too.
+   */
+  static BinaryOperator<String> parserAmong(Collection<String> list) {
+    boolean ofR =
+        list.stream()
+            .anyMatch(
+                text ->
+                    inR(text) != null
+                        && !Named.ALL.containsKey(text.strip().toLowerCase(Locale.ROOT)));
+    return (text, place) -> Objects.requireNonNullElse(ofR ? inR(text) : null, parse(text, place));
   }
 
   /** The colour, or a message that begins with where the text stands. */
@@ -66,7 +87,7 @@ public final class Colours {
               + Words.quote(text.strip())
               + " is not a colour."
               + Suggestions.among(new TreeSet<>(Named.ALL.stringPropertyNames()), text)
-              + " Write one as #1b9e77, or by its CSS name.");
+              + " Write one as #1b9e77, or by its name in CSS or R.");
     }
     return colour;
   }

@@ -15,6 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cladeatlas.core.ColumnStyle;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.match.LooseNames;
 import org.cladeatlas.core.text.Cells;
@@ -37,6 +38,7 @@ public final class StripChoice {
   private final @Nullable String colors;
   private final Map<String, String> chosen = new HashMap<>();
   private final StripColours colours = new StripColours();
+  private ColumnStyles styles;
 
   /** The table gives a collapsed clade the rows of all its tips. */
   public StripChoice(
@@ -45,6 +47,7 @@ public final class StripChoice {
     this.traits = traits == null ? List.of() : ColumnList.parse(traits, table, FLAG, any -> true);
     this.bars = bars == null ? List.of() : Shares.columns(bars, table);
     this.colors = colors;
+    styles = new ColumnStyles(table, Map.of());
     ColourChoice.parse(colors, table)
         .byValue()
         .forEach((value, colour) -> chosen.put(LooseNames.loosen(value), colour));
@@ -57,6 +60,12 @@ public final class StripChoice {
               + MOST_STRIPS
               + ". Leave some out.");
     }
+  }
+
+  /** Lets the strips follow what the files declare of their columns. */
+  public StripChoice following(Map<String, ColumnStyle> declared) {
+    styles = new ColumnStyles(table, declared);
+    return this;
   }
 
   /** What is left of {@code --colors} for the markers, without what only strips and bars use. */
@@ -104,7 +113,8 @@ public final class StripChoice {
               table,
               uncollapsed,
               bars,
-              colours(bars.stream().map(table::name).toList(), pies ? palette : List.of()),
+              colours(
+                  bars.stream().map(table::name).toList(), Map.of(), pies ? palette : List.of()),
               warnings);
     }
     List<Strip> strips = new ArrayList<>();
@@ -123,9 +133,14 @@ public final class StripChoice {
   }
 
   /** Those that were chosen, and for the other names the palette and then further colours. */
-  private List<String> colours(List<String> names, List<String> palette) {
+  private List<String> colours(
+      List<String> names, Map<String, String> declared, List<String> palette) {
     List<String> given =
-        names.stream().map(name -> chosen.getOrDefault(LooseNames.loosen(name), "")).toList();
+        names.stream()
+            .map(
+                name ->
+                    chosen.getOrDefault(LooseNames.loosen(name), declared.getOrDefault(name, "")))
+            .toList();
     Deque<String> free =
         new ArrayDeque<>(
             palette.stream().distinct().filter(colour -> !given.contains(colour)).toList());
@@ -142,7 +157,7 @@ public final class StripChoice {
     Set<String> values = table.values(column);
     String name = table.name(column);
     boolean listed = values.stream().map(LooseNames::loosen).anyMatch(chosen::containsKey);
-    if (markers != null && name.equals(markers.title()) && needsNoShapes(markers.scale())) {
+    if (markers != null && markers.explains(column) && needsNoShapes(markers.scale())) {
       return Strip.of(table, column, markers.scale(), false);
     }
     YesNo answers = YesNo.of(values);
@@ -153,12 +168,21 @@ public final class StripChoice {
       both.put("no", NO);
       return Strip.of(table, column, new Categories(both, spellings), true);
     }
+    ColumnStyle style = styles.of(column);
+    if (style != null && style.categorical()) {
+      return Strip.of(
+          table,
+          column,
+          categories(values, name, ColumnStyles.among(style, values), warnings),
+          false);
+    }
     Quantities quantities = Quantities.of(values);
     if (quantities != null
+        && (style != null || Ramps.twins(quantities, values).isEmpty())
         && !values.stream().map(LooseNames::loosen).allMatch(chosen::containsKey)) {
       return Strip.of(table, column, new Gradient(quantities, colours.nextRamp()), false);
     }
-    return Strip.of(table, column, categories(values, name, warnings), false);
+    return Strip.of(table, column, categories(values, name, Map.of(), warnings), false);
   }
 
   private static boolean needsNoShapes(Scale scale) {
@@ -167,7 +191,8 @@ public final class StripChoice {
             .allMatch(swatch -> swatch.shape() == MarkerShape.CIRCLE);
   }
 
-  private Categories categories(Set<String> cells, String name, List<String> warnings) {
+  private Categories categories(
+      Set<String> cells, String name, Map<String, String> declared, List<String> warnings) {
     Set<String> gaps = Cells.missingAmong(cells);
     List<String> values =
         Categories.sorted(
@@ -176,7 +201,7 @@ public final class StripChoice {
                 .toList());
     String about = FLAG + ": column " + Words.quote(name);
     String noRamp =
-        Quantities.isNearly(cells)
+        Quantities.isNearly(cells) && Quantities.of(cells) == null
             ? " It is no ramp, since " + Quantities.obstacle(cells) + "."
             : "";
     String many = about + " has " + Words.count(values.size(), "value");
@@ -195,7 +220,7 @@ public final class StripChoice {
       warnings.add(about + " is drawn as categories." + noRamp);
     }
     Map<String, Swatch> swatches = new LinkedHashMap<>();
-    for (String colour : colours(values, List.of())) {
+    for (String colour : colours(values, declared, List.of())) {
       swatches.put(values.get(swatches.size()), Swatch.plain(colour, swatches.size()));
     }
     return new Categories(swatches);

@@ -34,6 +34,13 @@ public record TipColumns(List<String> names, Map<String, List<List<@Nullable Obj
     if (index < 0) {
       index = names.stream().map(LooseNames::loosen).toList().indexOf(loose);
     }
+    if (index < 0) {
+      index =
+          names.stream()
+              .map(each -> LooseNames.loosen(ColumnStyles.AUTOMATIC.matcher(each).replaceFirst("")))
+              .toList()
+              .indexOf(loose);
+    }
     return index >= 0
         ? OptionalInt.of(index)
         : loose.equals("tip") ? OptionalInt.of(TIP) : OptionalInt.empty();

@@ -12,8 +12,8 @@ public final class Trait {
   private final Scale scale;
   private final Map<String, Swatch> ofTip = new HashMap<>();
 
-  Trait(TipColumns table, int column, Scale scale, boolean explained) {
-    title = explained ? table.name(column) : null;
+  Trait(TipColumns table, int column, Scale scale, @Nullable String title) {
+    this.title = title;
     this.column = column;
     this.scale = scale;
     table
@@ -37,12 +37,17 @@ public final class Trait {
   public static Trait plain(TipColumns table, String colour) {
     Map<String, Swatch> alike = new HashMap<>();
     table.values(TipColumns.TIP).forEach(tip -> alike.put(tip, Swatch.plain(colour, 0)));
-    return new Trait(table, TipColumns.TIP, new Categories(alike), false);
+    return new Trait(table, TipColumns.TIP, new Categories(alike), null);
   }
 
   /** The column's name, or null if the colours were only given and mean nothing that we know. */
   public @Nullable String title() {
     return title;
+  }
+
+  /** Whether it explains this column. */
+  boolean explains(int other) {
+    return title != null && column == other;
   }
 
   public Scale scale() {

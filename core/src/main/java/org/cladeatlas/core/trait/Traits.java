@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cladeatlas.core.ColumnStyle;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.match.LooseNames;
 import org.cladeatlas.core.text.Cells;
@@ -23,13 +25,25 @@ public final class Traits {
 
   private final TipColumns table;
   private final ColourChoice choice;
+  private final ColumnStyles styles;
   private final List<String> palette;
   private final List<String> ramp;
   private final List<String> warnings;
 
+  /** For columns of which no file says anything. */
+  public Traits(
+      TipColumns table,
+      @Nullable String colors,
+      List<String> palette,
+      List<String> ramp,
+      List<String> warnings) {
+    this(table, colors, Map.of(), palette, ramp, warnings);
+  }
+
   /**
    * Reads {@code --colors}.
    *
+   * @param declared by the columns' names; what {@code --colors} says goes before it
    * @param palette for categories and pages, unless the user gives another
    * @param ramp the same for numbers and dates
    * @param warnings is added to
@@ -37,10 +51,12 @@ public final class Traits {
   public Traits(
       TipColumns table,
       @Nullable String colors,
+      Map<String, ColumnStyle> declared,
       List<String> palette,
       List<String> ramp,
       List<String> warnings) {
     this.table = table;
+    styles = new ColumnStyles(table, declared);
     choice = ColourChoice.parse(colors, table);
     List<String> given = choice.palette();
     this.palette = given.isEmpty() ? palette : given;
@@ -56,13 +72,18 @@ public final class Traits {
 
   /** The trait that colours the atlas, or null if its pages do. */
   public @Nullable Trait by(@Nullable String colorBy) {
+    return by(colorBy, ColorScale.AUTO);
+  }
+
+  /** The same on a scale that the user has chosen. */
+  public @Nullable Trait by(@Nullable String colorBy, ColorScale scale) {
     if (colorBy != null) {
-      return explained(table.require(colorBy, "--color-by"));
+      return explained(table.require(colorBy, "--color-by"), scale);
     }
     if (choice.column().isPresent()) {
       int column = choice.column().getAsInt();
       return new Trait(
-          table, column, Categories.of(List.of(), coloursBy(column, column), palette), false);
+          table, column, Categories.of(List.of(), coloursBy(column, column), palette), null);
     }
     if (choice.byValue().isEmpty()) {
       return null;
@@ -72,9 +93,9 @@ public final class Traits {
           table,
           TipColumns.TIP,
           Categories.of(List.of(), chosenAmong(TipColumns.TIP), palette),
-          false);
+          null);
     }
-    return explained(onlyColumnChosenFrom());
+    return explained(onlyColumnChosenFrom(), scale);
   }
 
   private int onlyColumnChosenFrom() {
@@ -103,7 +124,7 @@ public final class Traits {
     return choice.byValue().keySet().stream().map(LooseNames::loosen).allMatch(loose::contains);
   }
 
-  private Trait explained(int column) {
+  private Trait explained(int column, ColorScale scale) {
     Set<String> values = table.values(column);
     String name = table.name(column);
     if (values.isEmpty()) {
@@ -114,18 +135,31 @@ public final class Traits {
         choice.column().isPresent()
             ? coloursBy(column, choice.column().getAsInt())
             : chosenAmong(column);
-    Quantities quantities = chosen.isEmpty() ? Quantities.of(values) : null;
+    ColumnStyle style = styles.of(column);
+    String title = style == null || style.title().isEmpty() ? name : style.title();
+    boolean ownColours = !chosen.isEmpty() || !choice.palette().isEmpty();
+    if (scale == ColorScale.RAMP && !chosen.isEmpty()) {
+      throw new InputException(
+          "--color-scale ramp takes no colours for single values. Give --colors as a list such as 'white,navy'.");
+    }
+    boolean open =
+        scale == ColorScale.AUTO && chosen.isEmpty() && (style == null || !style.categorical());
+    Ramps ramps = new Ramps(table, column, warnings);
+    Quantities quantities =
+        scale == ColorScale.RAMP ? ramps.asked() : open ? ramps.guessed(style != null) : null;
     if (quantities != null) {
-      return new Trait(table, column, new Gradient(quantities, ramp), true);
+      List<String> stops =
+          style == null || ownColours ? List.of() : ColumnStyles.ramp(style, quantities);
+      return new Trait(
+          table, column, new Gradient(quantities, stops.isEmpty() ? ramp : stops), title);
     }
-    if (chosen.isEmpty() && Quantities.isNearly(values)) {
-      warnings.add(
-          "Column "
-              + Words.quote(name)
-              + " is coloured as categories, since "
-              + Quantities.obstacle(values)
-              + " to get a ramp.");
+    if (style != null && style.categorical() && !ownColours) {
+      chosen = ColumnStyles.among(style, values);
     }
+    return new Trait(table, column, categories(values, chosen, name), title);
+  }
+
+  private Categories categories(Set<String> values, Map<String, String> chosen, String name) {
     YesNo answers = chosen.isEmpty() ? YesNo.of(values) : null;
     Map<String, String> spellings = answers == null ? Map.of() : answers.firstSpellings();
     List<String> listed =
@@ -144,7 +178,7 @@ public final class Traits {
               + categories.looks()
               + " apart. Choose a coarser column, or set them with --colors.");
     }
-    return new Trait(table, column, categories, true);
+    return categories;
   }
 
   private List<String> withoutGaps(Set<String> values, Set<String> chosen, String column) {
@@ -208,6 +242,7 @@ public final class Traits {
   private Map<String, String> coloursBy(int column, int colourColumn) {
     Map<String, String> first = new HashMap<>();
     Set<String> contested = new LinkedHashSet<>();
+    BinaryOperator<String> colours = Colours.parserAmong(table.values(colourColumn));
     table
         .rows()
         .forEach(
@@ -217,7 +252,7 @@ public final class Traits {
                 String cell = TipColumns.cell(tip, row, colourColumn);
                 if (!value.isEmpty() && !Cells.isMissing(cell)) {
                   String colour =
-                      Colours.parse(
+                      colours.apply(
                           cell,
                           "--colors, column "
                               + Words.quote(table.name(colourColumn))

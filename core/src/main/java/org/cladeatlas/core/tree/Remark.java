@@ -17,6 +17,8 @@ public record Remark(Topic topic, String text) {
     /** Where the tips' coordinates came from: pointless when the sites come from elsewhere. */
     PLACES,
     /** The file's coordinates could not be read: an error unless the sites come from elsewhere. */
-    BROKEN_PLACES
+    BROKEN_PLACES,
+    /** The file holds further trees: always worth making. */
+    SEVERAL_TREES
   }
 }

@@ -27,14 +27,17 @@ public final class Tree {
   private final int[] firstTips;
   private final int[] tipNodes;
   private final List<Remark> remarks;
+  private final Presentation presentation;
 
   private Tree(
       int[] parents,
       String[] labels,
       double[] lengths,
       Map<Integer, Map<String, String>> annotations,
-      List<Remark> remarks) {
+      List<Remark> remarks,
+      Presentation presentation) {
     this.remarks = remarks;
+    this.presentation = presentation;
     this.parents = parents;
     this.labels = labels;
     this.lengths = lengths;
@@ -163,8 +166,12 @@ public final class Tree {
     return remarks;
   }
 
-  Tree with(List<Remark> onReading) {
-    return new Tree(parents, labels, lengths, annotations, List.copyOf(onReading));
+  Presentation presentation() {
+    return presentation;
+  }
+
+  Tree with(List<Remark> onReading, Presentation declared) {
+    return new Tree(parents, labels, lengths, annotations, List.copyOf(onReading), declared);
   }
 
   /**
@@ -330,7 +337,8 @@ public final class Tree {
       }
       Map<Integer, Map<String, String>> newAnnotations = new HashMap<>();
       annotations.forEach((node, values) -> newAnnotations.put(numbers[node], values));
-      return new Tree(newParents, newLabels, newLengths, newAnnotations, List.of());
+      return new Tree(
+          newParents, newLabels, newLengths, newAnnotations, List.of(), Presentation.NONE);
     }
   }
 }

@@ -36,6 +36,16 @@ public final class TreeReader {
 
   /** The same tree, with what there is to say on how it was read. */
   public static Tree remarked(Tree tree, List<Remark> remarks) {
-    return tree.with(remarks);
+    return tree.with(remarks, tree.presentation());
+  }
+
+  /** How a tree's file says to show it. A tree that was built or edited says nothing. */
+  public static Presentation presentation(Tree tree) {
+    return tree.presentation();
+  }
+
+  /** The same tree, with how to show it. */
+  public static Tree presented(Tree tree, Presentation presentation) {
+    return tree.with(tree.remarks(), presentation);
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import net.sf.geographiclib.Geodesic;
 import org.cladeatlas.adapter.geo.datum.Datum;
 import org.cladeatlas.adapter.geo.definition.Conversion;
@@ -164,8 +165,7 @@ public record MapPlane(
     }
     for (Site site : sites) {
       Coordinate at = site.place();
-      double x = inDegrees ? at.x - 360 * Math.floor((at.x - west) / 360) : at.x;
-      if (x <= west || x >= east || at.y <= extent.get(1) || at.y >= extent.get(3)) {
+      if (!isInside(at, extent, inDegrees)) {
         throw new InputException(
             "The site of "
                 + Words.quote(tree.tipName(site.tip()))
@@ -173,9 +173,33 @@ public record MapPlane(
                 + Words.number(at.x)
                 + ", "
                 + Words.number(at.y)
-                + " is outside --extent or on its edge. Widen the extent.");
+                + " is outside --extent or on its edge. Widen the extent, or give --keep-unplaced to draw its tip without a leader.");
       }
     }
+  }
+
+  private static boolean isInside(Coordinate at, List<Double> extent, boolean inDegrees) {
+    double west = extent.get(0);
+    double x = inDegrees ? at.x - 360 * Math.floor((at.x - west) / 360) : at.x;
+    return x > west
+        && x < (inDegrees ? eastOf(extent) : extent.get(2))
+        && at.y > extent.get(1)
+        && at.y < extent.get(3);
+  }
+
+  /** Tells the sites that {@link #of} will find inside an extent. */
+  public static Predicate<Site> within(List<Double> extent, Geodetic source, @Nullable String crs) {
+    if (crs == null) {
+      // The plane that degrees get depends on the sites, so an extent in it cannot choose them.
+      boolean inDegrees = source.isGeographic();
+      return site ->
+          (inDegrees && !fitsDegrees(extent)) || isInside(site.place(), extent, inDegrees);
+    }
+    Reprojection way = new Reprojection(source, Systems.given(crs, "--crs"));
+    return site -> {
+      Coordinate point = way.apply(site.place());
+      return point != null && isInside(point, extent, false);
+    };
   }
 
   /** The rectangle that holds all of a box of longitudes and latitudes. */

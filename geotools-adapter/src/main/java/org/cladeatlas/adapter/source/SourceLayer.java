@@ -63,6 +63,11 @@ public abstract class SourceLayer {
     return true;
   }
 
+  /** The column to which the file's format gives a role, if any. */
+  public @Nullable String declared(Role role) {
+    return null;
+  }
+
   /** Whether a column only numbers the rows. */
   public boolean isRowNumber(int column) {
     return false;

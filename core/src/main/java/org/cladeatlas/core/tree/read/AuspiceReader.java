@@ -15,6 +15,7 @@ import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.tree.Remark.Topic;
 import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.core.tree.TreeReader;
 import org.cladeatlas.core.tree.read.Reading.Rooting;
 
 /** Reads a dataset of Nextstrain's Auspice, version 2, without recursion. */
@@ -51,16 +52,20 @@ final class AuspiceReader {
 
   private final JsonCursor json;
   private final Reading reading;
-  private final GeoResolutions geography = new GeoResolutions();
+  private final AuspiceMeta meta;
   private final Tree.Builder tree = Tree.builder();
   private final List<Node> nodes = new ArrayList<>();
-  private String shownMeasure = "";
+
+  /** For each tip that is hidden, when: always, timetree or divtree. */
+  private final Map<String, String> hidden = new LinkedHashMap<>();
+
   private String whatItSeems = "this JSON has no \"tree\", as a dataset of Auspice has";
   private int tips;
 
   private AuspiceReader(JsonCursor json, Reading reading) {
     this.json = json;
     this.reading = reading;
+    meta = new AuspiceMeta(json);
   }
 
   static Tree read(Reader text, Reading reading) throws IOException {
@@ -76,8 +81,11 @@ final class AuspiceReader {
     json.nextValue();
     json.forEachMember(this::readSection);
     if (!nodes.isEmpty()) {
-      setLengths();
-      reading.found(geography.placing(tree.build(), reading), Rooting.ROOTED);
+      String shown = setLengths() ? "timetree" : "divtree";
+      hidden.values().removeIf(when -> !when.equals("always") && !when.equals(shown));
+      Tree placed = meta.geography.placing(tree.build(), reading);
+      reading.found(
+          TreeReader.presented(placed, meta.presentation(hidden.keySet())), Rooting.ROOTED);
     }
     return reading.finish(
         whatItSeems + ". Give the file that 'augur export v2' wrote, or a tree in Newick.");
@@ -85,7 +93,7 @@ final class AuspiceReader {
 
   private void readSection(String name) throws IOException {
     switch (name) {
-      case "meta" -> json.forEachMember(this::readMeta);
+      case "meta" -> json.forEachMember(meta::readMember);
       case "tree" -> {
         if (json.atArray()) {
           while (json.nextValue()) {
@@ -102,26 +110,16 @@ final class AuspiceReader {
                 : "this JSON is a bare tree, as in version 1 of Auspice";
         json.skipTree();
       }
+      case "datasets", "tables" -> {
+        whatItSeems = "this is a project or a data set, which can be read only as a plain file";
+        json.skip();
+      }
       default -> json.skip();
     }
   }
 
-  private void readMeta(String name) throws IOException {
-    if (name.equals("geo_resolutions")) {
-      geography.read(json);
-    } else if (name.equals("display_defaults")) {
-      json.forEachMember(
-          setting -> {
-            String value = json.scalar();
-            shownMeasure = setting.equals("distance_measure") ? value : shownMeasure;
-          });
-    } else {
-      json.skip();
-    }
-  }
-
   private void meetTree() throws IOException {
-    if (reading.wantsNext()) {
+    if (reading.wantsNext() && nodes.isEmpty()) {
       readNodes();
       reading.count(tree.label(0));
       return;
@@ -223,6 +221,9 @@ final class AuspiceReader {
         throw json.fault("a tip has no \"name\". Name it.");
       }
       tips++;
+      if (open.attributes.containsKey("hidden")) {
+        hidden.put(open.name, open.attributes.get("hidden"));
+      }
       Places attributes = new Places();
       open.attributes.forEach(attributes::put);
       tree.label(node.handle, open.name).annotations(node.handle, attributes.annotations());
@@ -235,11 +236,12 @@ final class AuspiceReader {
     }
   }
 
-  private void setLengths() {
+  /** Gives whether they are in years. */
+  private boolean setLengths() {
     boolean hasDivergence = nodes.stream().skip(1).anyMatch(node -> isKnown(node, false));
     boolean hasDates = nodes.stream().skip(1).anyMatch(node -> isKnown(node, true));
     boolean dated =
-        hasDates && (!hasDivergence || reading.options.dated() || shownMeasure.equals(DATE));
+        hasDates && (!hasDivergence || reading.options.dated() || meta.shownMeasure().equals(DATE));
     ToDoubleFunction<Node> depth = node -> dated ? node.date : node.divergence;
     for (Node node : nodes.subList(1, nodes.size())) {
       if (isKnown(node, dated)) {
@@ -256,6 +258,7 @@ final class AuspiceReader {
           Topic.LENGTHS,
           "The branch lengths are divergence. They are years when the file is read with --time-axis.");
     }
+    return dated;
   }
 
   private boolean isKnown(Node node, boolean dated) {

@@ -72,6 +72,22 @@ final class JsonCursor {
     }
   }
 
+  /** Takes one item of an array, and must read or skip it. */
+  interface Item {
+    void read() throws IOException;
+  }
+
+  /** Reads the present value's items, or skips it if it is no array. */
+  void forEachItem(Item item) throws IOException {
+    if (!atArray()) {
+      skip();
+      return;
+    }
+    while (nextValue()) {
+      item.read();
+    }
+  }
+
   /** The present value as written, or the empty string for null, an object or an array. */
   String scalar() throws IOException {
     if (atObject() || atArray() || json.hasToken(JsonToken.VALUE_NULL)) {

@@ -79,7 +79,7 @@ final class NexusReader {
     taxonAnnotations.clear();
     while (!text.atEndOfCommand()) {
       requireRoom(taxa.size());
-      String name = text.word();
+      String name = text.taxon();
       taxa.add(name);
       Map<String, String> own = new LinkedHashMap<>();
       text.skip(comment -> Annotations.parse(comment, own));
@@ -111,7 +111,8 @@ final class NexusReader {
       String name = text.skip() == ',' || text.atEndOfCommand() ? "" : text.entryName();
       if (name.isEmpty() || (text.skip() != ',' && !text.atEndOfCommand())) {
         throw text.fault(
-            place, "this entry of the translate table is not 'number name,'. Correct it.");
+            place,
+            "this entry of the translate table is not 'number name,'. Correct it, and put single quotes round a name that holds a comma or brackets.");
       }
       translation.put(key, name);
       if (text.skip() == ',') {

@@ -68,7 +68,7 @@ final class PlainTextTrees {
   }
 
   private Tree pass(DecimalCommas commas) throws IOException {
-    Reading reading = new Reading(start.source, start.title, start.options);
+    Reading reading = start.again();
     if (escapes) {
       reading.remark(Topic.READING, "In the tree's quoted names, \\' was read as a quote.");
     }

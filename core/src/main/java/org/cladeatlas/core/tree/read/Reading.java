@@ -3,7 +3,9 @@ package org.cladeatlas.core.tree.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
@@ -26,6 +28,8 @@ final class Reading {
   /** What a file says of a tree's root. */
   enum Rooting {
     ROOTED,
+    /** As FigTree marks every tree that it saves. */
+    SAID_TO_BE_ROOTED,
     UNROOTED,
     UNSTATED
   }
@@ -44,32 +48,64 @@ final class Reading {
   private long named;
   private @Nullable Tree tree;
 
+  /** Is shown every tree in place of keeping one, for as long as it answers true. */
+  private @Nullable Predicate<Tree> visitor;
+
+  private Consumer<String> names = name -> {};
+
   Reading(String source, String title, TreeReader.Options options) {
     this.source = source;
     this.title = title;
     this.options = options;
   }
 
-  /** Whether the next tree is the one to read. */
+  /** A new pass over the same file. */
+  Reading again() {
+    return new Reading(source, title, options).visitedBy(visitor).telling(names);
+  }
+
+  Reading telling(Consumer<String> eachName) {
+    names = eachName;
+    return this;
+  }
+
+  Reading visitedBy(@Nullable Predicate<Tree> each) {
+    visitor = each;
+    return this;
+  }
+
+  /** Whether the next tree is one to read. */
   boolean wantsNext() {
-    return seen + 1 == options.index();
+    return visitor != null || seen + 1 == options.index();
   }
 
   /** Counts a tree, read or skipped, whose name may be empty. */
   void count(String name) {
     seen++;
+    names.accept(name);
     if (!name.isBlank() && ++named <= NAMES_SHOWN) {
       firstNames.add(name);
     }
   }
 
   void found(Tree wanted, Rooting rooting) {
+    if (visitor != null) {
+      visitor = visitor.test(wanted) ? visitor : null;
+      return;
+    }
     tree = wanted;
-    boolean threeWay = rooting == Rooting.UNSTATED && wanted.children(0).length == 3;
+    // A classification has no lengths, and its three branches are meant.
+    boolean threeWay =
+        wanted.children(0).length == 3
+            && (rooting == Rooting.UNSTATED
+                || (rooting == Rooting.SAID_TO_BE_ROOTED && !Double.isNaN(wanted.length(1))));
     if (threeWay || (rooting == Rooting.UNROOTED && wanted.tipCount() > 2)) {
       remark(
           Topic.ROOT,
           (threeWay ? "The tree has three branches at its root" : "The tree is marked as unrooted")
+              + (rooting == Rooting.SAID_TO_BE_ROOTED
+                  ? ", as FigTree saves an unrooted one with [&R]"
+                  : "")
               + ", so the root as drawn is arbitrary. --root midpoint or --root TIP,TIP... sets it.");
     }
   }
@@ -103,7 +139,8 @@ final class Reading {
     }
     if (seen > 1 && options.index() == 1) {
       String several = " holds " + inventory() + ", and the first was used.";
-      remarks.add(0, new Remark(Topic.READING, title + several + " --tree-index picks another."));
+      remarks.add(
+          0, new Remark(Topic.SEVERAL_TREES, title + several + " --tree-index picks another."));
     }
     return TreeReader.remarked(tree, remarks);
   }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.TextFile;
 import org.cladeatlas.core.text.Words;
@@ -40,20 +41,60 @@ public final class TreeFiles {
    * @throws InputException if the file holds no such tree
    */
   public static Tree read(Path file, Options options) {
+    return read(file, file.toString(), String.valueOf(file.getFileName()), options);
+  }
+
+  /** The same for a file that was taken out of another, and that messages know by another name. */
+  public static Tree read(Path file, String source, String title, Options options) {
     if (options.index() < 1) {
       throw new InputException(
           "--tree-index counts from 1, so " + options.index() + " names no tree.");
     }
     try {
       TextFile decoded = TextFile.of(file);
-      String title = String.valueOf(file.getFileName());
-      Tree tree = read(decoded::open, new Reading(file.toString(), title, options));
+
+      Tree tree = read(decoded::open, new Reading(source, title, options));
       List<Remark> remarks = new ArrayList<>();
       decoded.warnings().forEach(text -> remarks.add(new Remark(Remark.Topic.READING, text)));
       remarks.addAll(TreeReader.remarks(tree));
       return TreeReader.remarked(tree, remarks);
     } catch (IOException unreadable) {
       throw InputException.unreadable(file, unreadable);
+    }
+  }
+
+  /** Shows a visitor the trees of a file, until it answers false or one of them cannot be read. */
+  public static void visit(Path file, Predicate<Tree> visitor) {
+    passOver(file, new Reading("", "", Options.at(1)).visitedBy(visitor));
+  }
+
+  /**
+   * The number of the tree with a name, from 1. Trees without names go by their numbers.
+   *
+   * @param source the file as errors name it
+   */
+  public static int numberOf(Path file, String source, String name) {
+    List<String> names = new ArrayList<>();
+    passOver(file, new Reading("", "", Options.at(Integer.MAX_VALUE)).telling(names::add));
+    int number =
+        names.contains(name) || !name.matches("\\d{1,9}")
+            ? names.indexOf(name) + 1
+            : Integer.parseInt(name);
+    if (names.size() > 1 && (number < 1 || number > names.size())) {
+      throw new InputException(
+          source
+              + ": it has no tree "
+              + Words.quote(name)
+              + ". Name that file itself with --tree.");
+    }
+    return names.size() > 1 ? number : 1;
+  }
+
+  private static void passOver(Path file, Reading reading) {
+    try {
+      read(TextFile.of(file)::open, reading);
+    } catch (IOException | InputException noneKept) {
+      // No tree is kept, so every such reading ends here.
     }
   }
 

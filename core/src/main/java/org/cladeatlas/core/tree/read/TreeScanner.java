@@ -3,6 +3,7 @@ package org.cladeatlas.core.tree.read;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.tree.read.Reading.Rooting;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ final class TreeScanner {
   /** How far {@link #peek(int)} sees. */
   static final int SIGHT = 1000;
 
+  private static final int LONGEST_BRACKET = 100;
   private static final int LONGEST_KEPT_COMMENT = 1_000_000;
 
   /** A place in the text, counted from 1. */
@@ -123,10 +125,10 @@ final class TreeScanner {
   private int skip(Consumer<String> comments, int mostKept) throws IOException {
     while (true) {
       int ahead = peek();
-      if (ahead == '[') {
+      if (ahead == '[' && !atBracketedGenus()) {
         String comment = comment(mostKept);
         if (comment.equalsIgnoreCase("&U") || comment.equalsIgnoreCase("&R")) {
-          rooting = comment.equalsIgnoreCase("&U") ? Rooting.UNROOTED : Rooting.ROOTED;
+          rooting = comment.equalsIgnoreCase("&U") ? Rooting.UNROOTED : Rooting.SAID_TO_BE_ROOTED;
         }
         comments.accept(comment);
       } else if (isBlank(ahead)) {
@@ -135,6 +137,60 @@ final class TreeScanner {
         return ahead;
       }
     }
+  }
+
+  /** GenBank brackets a genus that is in doubt, as in [Clostridium]_innocuum. */
+  private boolean atBracketedGenus() throws IOException {
+    int at = 1;
+    while (at < LONGEST_BRACKET && Character.isLetter(peek(at))) {
+      at++;
+    }
+    return at > 1 && peek(at) == ']' && peek(at + 1) == '_';
+  }
+
+  /**
+   * Takes brackets that start here into a name, if the name goes on right after them, as it does in
+   * MVi/Lyon.FRA/1.20[D8]|2020. A comment would be followed by a blank or a mark.
+   */
+  private boolean takeBracketsInto(StringBuilder name, Place start) throws IOException {
+    int end = 0;
+    while (peek(end) == '[') {
+      do {
+        end++;
+        if (end > LONGEST_BRACKET || peek(end) == END || "&[(),:;\r\n".indexOf(peek(end)) >= 0) {
+          return false;
+        }
+      } while (peek(end) != ']');
+      end++;
+    }
+    if (end == 0 || peek(end) == END || isBlank(peek(end)) || "(),:;]'\"".indexOf(peek(end)) >= 0) {
+      return false;
+    }
+    for (int at = 0; at < end; at++) {
+      append(name, take(), start);
+    }
+    return true;
+  }
+
+  /** A name without quotes, up to a character that ends it or to a comment. */
+  private String unquoted(IntPredicate ends) throws IOException {
+    Place start = place();
+    StringBuilder name = new StringBuilder();
+    do {
+      while (peek() != END && peek() != '[' && !ends.test(peek())) {
+        append(name, takeUnquoted(), start);
+      }
+    } while (takeBracketsInto(name, start));
+    return name.toString().strip();
+  }
+
+  /** A name in a list of taxa. */
+  String taxon() throws IOException {
+    String name =
+        "'\"".indexOf(skip()) >= 0
+            ? ""
+            : unquoted(each -> isBlank(each) || "(),;=".indexOf(each) >= 0);
+    return name.isEmpty() ? word() : name;
   }
 
   /** A NEXUS token: a quoted name, one punctuation mark, or a run of other characters. */
@@ -207,12 +263,7 @@ final class TreeScanner {
     if (peek() == '\'' || peek() == '"') {
       return quoted();
     }
-    Place start = place();
-    StringBuilder name = new StringBuilder();
-    while (peek() != END && !isLineBreak(peek()) && ",;[".indexOf(peek()) < 0) {
-      append(name, takeUnquoted(), start);
-    }
-    return name.toString().strip();
+    return unquoted(each -> isLineBreak(each) || each == ',' || each == ';');
   }
 
   /** A Newick name or number. A line break in it is from wrapping, and no part of it. */
@@ -220,12 +271,7 @@ final class TreeScanner {
     if (peek() == '\'' || peek() == '"') {
       return quoted();
     }
-    Place start = place();
-    StringBuilder name = new StringBuilder();
-    while (peek() != END && "(),:;[]".indexOf(peek()) < 0) {
-      append(name, takeUnquoted(), start);
-    }
-    return name.toString().strip();
+    return unquoted(each -> "(),:;]".indexOf(each) >= 0);
   }
 
   private int takeUnquoted() throws IOException {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.ColumnNames;
+import org.cladeatlas.adapter.source.Role;
 import org.cladeatlas.adapter.source.RowTemplate;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.core.InputException;
@@ -24,9 +25,12 @@ public final class CoordinateFinder {
   private final List<String> notices = new ArrayList<>();
 
   /** Reads a layer's headings. */
-  public CoordinateFinder(SourceLayer layer, InputOptions options) {
+  public CoordinateFinder(SourceLayer layer, InputOptions given) {
     this.layer = layer;
-    this.options = options;
+    String x = layer.declared(Role.X);
+    String y = layer.declared(Role.Y);
+    boolean declared = x != null && y != null && given.xField() == null && given.yField() == null;
+    options = declared ? given.withCoordinateFields(x, y) : given;
     names = layer.columnNames();
     headings = new CoordinateHeadings(names, options);
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.coordinates.CoordinateFinder;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.ColumnNames;
+import org.cladeatlas.adapter.source.Role;
 import org.cladeatlas.adapter.source.RowTemplate;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.core.InputException;
@@ -111,10 +112,19 @@ public final class NameFieldFinder {
                         || !each.layer.equals(best.layer)
                         || best.contradicted.contains(each))
             .toList();
-    if (rivals.size() > 1) {
+    List<Tally> declared =
+        rivals.stream()
+            .filter(each -> each.field.title().equals(each.layer.declared(Role.NAME)))
+            .toList();
+    // Darwin Core keeps the name on the label beside the one that is accepted.
+    List<Tally> likely =
+        declared.isEmpty()
+            ? rivals.stream().filter(each -> !each.field.title().startsWith("verbatim")).toList()
+            : declared;
+    if (rivals.size() > 1 && likely.size() != 1) {
       throw unclear(rivals);
     }
-    return best.naming();
+    return (rivals.size() > 1 ? likely.get(0) : best).naming();
   }
 
   /** Counts, best first. A column of families names only inner nodes, and yields to one of tips. */

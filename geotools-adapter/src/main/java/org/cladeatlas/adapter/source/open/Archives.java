@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.cladeatlas.adapter.source.FileNames;
 import org.cladeatlas.adapter.source.Scratch;
+import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.UnpackedBytes;
+import org.cladeatlas.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Zip files. No name in one decides where anything is written. */
 final class Archives {
@@ -44,15 +48,31 @@ final class Archives {
     }
   }
 
-  /** Unpacks one entry, which the zip holds. */
-  static Path unpackOne(Path file, String entry, Scratch scratch) throws IOException {
-    Path target = scratch.newFolder().resolve(entry);
-    try (ZipFile zip = open(file);
-        InputStream bytes =
-            new UnpackedBytes(file).counting(zip.getInputStream(zip.getEntry(entry)))) {
-      Files.copy(bytes, target);
+  /** The least deep entry of a name, in any folder; or null. */
+  static @Nullable String find(Path file, String name) throws IOException {
+    try (ZipFile zip = open(file)) {
+      return zip.stream()
+          .filter(entry -> baseName(entry).equals(name))
+          .map(ZipEntry::getName)
+          .min(Comparator.comparingInt(String::length))
+          .orElse(null);
     }
-    return target;
+  }
+
+  /** Unpacks one entry. */
+  static Path unpackOne(Path file, String name, Scratch scratch) throws IOException {
+    try (ZipFile zip = open(file)) {
+      ZipEntry entry = zip.getEntry(name);
+      if (entry == null) {
+        throw new InputException(
+            file + ": " + Words.quote(name) + " is not in this archive. Download it again.");
+      }
+      Path target = scratch.newFolder().resolve(safe(baseName(entry)));
+      try (InputStream bytes = new UnpackedBytes(file).counting(zip.getInputStream(entry))) {
+        Files.copy(bytes, target);
+      }
+      return target;
+    }
   }
 
   /** Refuses a zip that is too large, for a library that will unpack it unchecked. */
@@ -111,7 +131,7 @@ final class Archives {
   }
 
   /** A name that every file system and locale can hold, and that stays distinct. */
-  private static String safe(String name) {
+  static String safe(String name) {
     StringBuilder safe = new StringBuilder();
     name.chars()
         .mapToObj(

@@ -37,8 +37,13 @@ public final class SourceFile implements AutoCloseable {
 
   private final Scratch scratch = new Scratch();
   private final List<SourceLayer> layers = new ArrayList<>();
+  private final List<List<SourceLayer>> furtherTables = new ArrayList<>();
   private final Path path;
   private final TableHints hints;
+
+  /** Whether a description of other files has been met. Those must be plain tables. */
+  private boolean opened;
+
   private String whyEmpty =
       "it holds no vector layer or table. Give a shapefile, GeoPackage, GeoJSON, KML, KMZ, GPX, CSV,"
           + " TSV, xlsx, xls or ods file.";
@@ -84,6 +89,21 @@ public final class SourceFile implements AutoCloseable {
     return List.of(layers.get(index));
   }
 
+  /** The layers of each table that comes with those, as the values of a CLDF data set do. */
+  public List<List<SourceLayer>> furtherTables() {
+    return furtherTables;
+  }
+
+  /** Keeps the further tables, and gives the first. */
+  private List<SourceLayer> firstOf(List<List<SourceLayer>> tables) {
+    tables.stream().skip(1).filter(table -> !table.isEmpty()).forEach(furtherTables::add);
+    return tables.isEmpty() ? List.of() : tables.get(0);
+  }
+
+  private List<SourceLayer> readMember(Path member, String shown) throws Exception {
+    return read(member, head(member), shown);
+  }
+
   /** The first bytes of a file. */
   public static byte[] head(Path path) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -117,7 +137,13 @@ public final class SourceFile implements AutoCloseable {
       case -1 ->
           throw new InputException(
               shown + ": it is empty. Give a file with a layer or table in it.");
-      case '{' -> List.of(new GeoJsonLayer(text, shown, name));
+      case '{' -> {
+        Bundle bundle = file.equals(path) && !opened ? Bundle.open(file, scratch) : null;
+        opened = true;
+        yield bundle == null
+            ? List.of(new GeoJsonLayer(text, shown, name))
+            : firstOf(bundle.tables(this::readMember));
+      }
       case '<' -> readXml(text, shown, name);
       case 0 -> {
         whyEmpty = "it has NUL bytes, so it is no text, and " + whyEmpty;
@@ -127,12 +153,14 @@ public final class SourceFile implements AutoCloseable {
     };
   }
 
-  private List<SourceLayer> readXml(TextFile text, String shown, String name) throws IOException {
+  private List<SourceLayer> readXml(TextFile text, String shown, String name) throws Exception {
     String root = rootElement(text);
     return switch (root.toLowerCase(Locale.ROOT)) {
       case "kml", "folder", "placemark" -> readKml(text, shown, name);
       case "document" ->
           root.equals("Document") ? readKml(text, shown, name) : OdsSheets.of(text, shown, hints);
+      case "archive" ->
+          readArchive(text, shown, url -> new Attachments(path, scratch).at(url, url));
       case "gpx" -> GpxReader.layers(text, shown);
       // A heading may start with a bracket, as TASSEL's <Trait> does.
       case "" -> List.of(DelimitedText.layer(text, shown, name, hints));
@@ -145,6 +173,15 @@ public final class SourceFile implements AutoCloseable {
                           + Words.quote(root)
                           + ", which holds no vector layer or table that can be read. Export it as KML, GPX, GeoJSON or CSV."));
     };
+  }
+
+  private List<SourceLayer> readArchive(TextFile descriptor, String shown, DarwinCore.Files files)
+      throws Exception {
+    if (opened) {
+      return List.of();
+    }
+    opened = true;
+    return firstOf(new DarwinCore(shown, files, this::readMember).tables(descriptor));
   }
 
   /** In a KMZ, one document may only link to the others. */
@@ -180,9 +217,21 @@ public final class SourceFile implements AutoCloseable {
       Path content = Archives.unpackOne(file, OPEN_DOCUMENT_CONTENT, scratch);
       return OdsSheets.of(TextFile.of(content), shown, hints);
     }
+    String entry = Archives.find(file, DarwinCore.DESCRIPTOR);
+    if (entry != null) {
+      TextFile descriptor = TextFile.of(Archives.unpackOne(file, entry, scratch));
+      String folder = entry.substring(0, entry.length() - DarwinCore.DESCRIPTOR.length());
+      if (rootElement(descriptor).equals("archive")) {
+        return readArchive(
+            descriptor,
+            shown,
+            location ->
+                Archives.unpackOne(file, folder + location.replaceFirst("^\\./", ""), scratch));
+      }
+    }
     List<SourceLayer> found = new ArrayList<>();
     for (Path member : file.equals(path) ? Archives.unpack(file, scratch) : List.<Path>of()) {
-      found.addAll(read(member, head(member), shown + " (" + member.getFileName() + ")"));
+      found.addAll(readMember(member, shown + " (" + member.getFileName() + ")"));
     }
     return found;
   }
