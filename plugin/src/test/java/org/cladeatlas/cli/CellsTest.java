@@ -108,6 +108,14 @@ class CellsTest {
   }
 
   @Test
+  void aPageWithNoRoomForAllLegendsSaysWhereTheyAre() throws Exception {
+    run("book", "--traits=host,kind,id,lon,lat,K1,K2 --paper=150x200");
+    assertThat(select("SELECT text FROM sheet_text WHERE drawing = 1"))
+        .anyMatch(text -> text.startsWith("The whole key is"))
+        .noneMatch(text -> text.endsWith(" more"));
+  }
+
+  @Test
   void aCollapsedCladeHasTheMeansOfItsTips() throws Exception {
     run("map", "--bars=K* --traits=host --collapse-by=kind");
     assertThat(select("SELECT value FROM cells WHERE drawing = 0 AND tip LIKE 'x%'"))

@@ -37,6 +37,11 @@ public final class StripChoice {
   private final List<Integer> bars;
   private final @Nullable String colors;
   private final Map<String, String> chosen = new HashMap<>();
+
+  /** Columns with the same values, such as a genotype at each locus, share their colours. */
+  private final Map<List<String>, Categories> byValues = new HashMap<>();
+
+  private final Map<Integer, List<String>> valuesOf = new HashMap<>();
   private final StripColours colours = new StripColours();
   private ColumnStyles styles;
 
@@ -128,8 +133,7 @@ public final class StripChoice {
               .orElse(-1);
       strips.add(strip.inMatrix() && last >= 0 ? last + 1 : strips.size(), strip);
     }
-    requireRoomInKey(strips);
-    return new Strips(List.copyOf(strips), shares, pies && shares != null);
+    return fittingKey(new Strips(List.copyOf(strips), shares, pies && shares != null));
   }
 
   /** Those that were chosen, and for the other names the palette and then further colours. */
@@ -193,12 +197,7 @@ public final class StripChoice {
 
   private Categories categories(
       Set<String> cells, String name, Map<String, String> declared, List<String> warnings) {
-    Set<String> gaps = Cells.missingAmong(cells);
-    List<String> values =
-        Categories.sorted(
-            cells.stream()
-                .filter(cell -> !gaps.contains(cell) || chosen.containsKey(LooseNames.loosen(cell)))
-                .toList());
+    List<String> values = values(cells);
     String about = FLAG + ": column " + Words.quote(name);
     String noRamp =
         Quantities.isNearly(cells) && Quantities.of(cells) == null
@@ -219,6 +218,26 @@ public final class StripChoice {
     } else if (!noRamp.isEmpty()) {
       warnings.add(about + " is drawn as categories." + noRamp);
     }
+    List<String> widest = values;
+    for (int column : traits) {
+      List<String> other = valuesOf.computeIfAbsent(column, unused -> values(table.values(column)));
+      boolean wider = other.size() > widest.size() && other.size() <= MOST_TOLD_APART;
+      widest = wider && !values.isEmpty() && other.containsAll(values) ? other : widest;
+    }
+    return declared.isEmpty()
+        ? byValues.computeIfAbsent(widest, all -> coloured(all, declared))
+        : coloured(values, declared);
+  }
+
+  private List<String> values(Set<String> cells) {
+    Set<String> gaps = Cells.missingAmong(cells);
+    return Categories.sorted(
+        cells.stream()
+            .filter(cell -> !gaps.contains(cell) || chosen.containsKey(LooseNames.loosen(cell)))
+            .toList());
+  }
+
+  private Categories coloured(List<String> values, Map<String, String> declared) {
     Map<String, Swatch> swatches = new LinkedHashMap<>();
     for (String colour : colours(values, declared, List.of())) {
       swatches.put(values.get(swatches.size()), Swatch.plain(colour, swatches.size()));
@@ -226,21 +245,20 @@ public final class StripChoice {
     return new Categories(swatches);
   }
 
-  private static void requireRoomInKey(List<Strip> strips) {
-    ToIntFunction<Strip> entries =
-        strip ->
-            !strip.inMatrix() && strip.scale() instanceof Categories categories
+  private static Strips fittingKey(Strips strips) {
+    ToIntFunction<List<Strip>> entries =
+        alike ->
+            alike.get(0).scale() instanceof Categories categories
                 ? categories.swatches().size()
                 : 0;
-    int all = strips.stream().mapToInt(entries).sum();
+    List<List<Strip>> legends = new ArrayList<>(strips.byLegend());
+    legends.sort(Comparator.comparingInt(entries).reversed());
+    int all = legends.stream().mapToInt(entries).sum();
     List<String> longest = new ArrayList<>();
-    int left = all;
-    for (Strip strip :
-        strips.stream().sorted(Comparator.comparingInt(entries).reversed()).toList()) {
-      if (left > MOST_IN_KEY) {
-        longest.add(strip.name());
-        left -= entries.applyAsInt(strip);
-      }
+    for (int at = 0, left = all;
+        left > MOST_IN_KEY;
+        left -= entries.applyAsInt(legends.get(at++))) {
+      legends.get(at).forEach(strip -> longest.add(strip.name()));
     }
     if (!longest.isEmpty()) {
       throw new InputException(
@@ -253,5 +271,6 @@ public final class StripChoice {
               + Words.some(longest, longest.size())
               + ".");
     }
+    return strips;
   }
 }

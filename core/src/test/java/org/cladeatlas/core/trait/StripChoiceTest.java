@@ -57,6 +57,15 @@ class StripChoiceTest {
   }
 
   @Test
+  void columnsWithTheSameValuesShareALegend() {
+    TipColumns table = Columns.of("one|two|host", "a|R|S|S", "b|S|I|oak", "c|S|R|elm");
+    assertThat(
+            strips(table, "*", null, null).byLegend().stream()
+                .map(alike -> alike.stream().map(Strip::name).toList()))
+        .containsExactly(List.of("one", "two"), List.of("host"));
+  }
+
+  @Test
   void barsAreScaledToTheirSumAndATipWithoutValuesHasNone() {
     TipColumns table =
         Columns.of(
@@ -112,7 +121,15 @@ class StripChoiceTest {
   void tooManyColoursAreRefusedWithWhatToLeaveOut() {
     String[] rows =
         IntStream.range(0, 50)
-            .mapToObj(tip -> "t" + tip + "|i" + tip + "|v" + tip % 40 + ("|v" + tip % 35).repeat(4))
+            .mapToObj(
+                tip ->
+                    "t"
+                        + tip
+                        + "|i"
+                        + tip
+                        + "|v"
+                        + tip % 40
+                        + "|aN|bN|cN|dN".replace("N", "" + tip % 35))
             .toArray(String[]::new);
     TipColumns table = Columns.of("id|c1|c2|c3|c4|c5", rows);
     assertThatThrownBy(() -> strips(table, "id", null, null))

@@ -24,6 +24,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.figure.Canvas.Painting;
+import org.cladeatlas.style.figure.Canvas.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Draws into a PDF content stream whose y axis has been turned downwards. */
@@ -114,7 +115,7 @@ final class PdfCanvas implements Canvas {
     }
     // Other scripts are outlines under invisible text, so they can still be searched and copied.
     fill(text.outline(typeface), text.color());
-    beginSpan(typeface.has(text.content()) ? "" : text.content());
+    write("/Span BMC\n");
     showIn(RenderingMode.NEITHER, text);
   }
 
@@ -129,7 +130,7 @@ final class PdfCanvas implements Canvas {
   /** Says what stand-ins stand for. Poppler reads that only inline, which PDFBox cannot write. */
   private void beginSpan(String actualText) throws IOException {
     String hex = HexFormat.of().formatHex(actualText.getBytes(StandardCharsets.UTF_16));
-    write(actualText.isEmpty() ? "/Span BMC\n" : "/Span <</ActualText <" + hex + ">>> BDC\n");
+    write("/Span <</ActualText <" + hex + ">>> BDC\n");
   }
 
   private void show(Text text) throws IOException {
@@ -139,7 +140,13 @@ final class PdfCanvas implements Canvas {
     out.setTextMatrix(new Matrix(placement));
     for (Typeface.Run run : document.typeface.runs(text.label())) {
       out.setFont(document.font(run.face()), (float) text.size());
-      out.showText(run.text());
+      if (run.standsFor().isEmpty()) {
+        out.showText(run.text());
+      } else {
+        beginSpan(run.standsFor());
+        out.showText(run.text());
+        out.endMarkedContent();
+      }
     }
     out.endText();
   }

@@ -32,8 +32,13 @@ public final class Typeface implements Font {
   private final Family family;
   private final @Nullable Double size;
 
-  /** Characters of one face. A spare one stands in for the family's own. */
-  public record Run(String text, Face face, boolean italic, boolean spare) {}
+  /**
+   * Characters of one face.
+   *
+   * @param spare whether the face is DejaVu's in place of the family's own
+   * @param standsFor the characters that no face has, if the text is stand-ins; else empty
+   */
+  public record Run(String text, Face face, boolean italic, boolean spare, String standsFor) {}
 
   private Typeface(Family family, @Nullable Double size) {
     this.family = family;
@@ -130,7 +135,7 @@ public final class Typeface implements Font {
     return has(text) && !OtherScripts.turnsBack(text);
   }
 
-  boolean has(String text) {
+  private boolean has(String text) {
     return text.codePoints().allMatch(this::has);
   }
 
@@ -161,30 +166,21 @@ public final class Typeface implements Font {
   }
 
   private void addRuns(String text, boolean italic, List<Run> runs) {
-    StringBuilder letters = new StringBuilder();
-    Face last = family.face(italic);
-    for (int each : text.codePoints().toArray()) {
-      int character = has(each) ? printable(each) : OtherScripts.STAND_IN;
-      Face face = Objects.requireNonNull(faceFor(character, italic));
-      if (!face.equals(last)) {
-        addRun(letters, last, italic, runs);
-        last = face;
+    int[] characters = text.codePoints().map(Typeface::printable).toArray();
+    for (int first = 0, end = 1; first < characters.length; first = end++) {
+      Face face = faceFor(characters[first], italic);
+      while (end < characters.length && Objects.equals(face, faceFor(characters[end], italic))) {
+        end++;
       }
-      letters.appendCodePoint(character);
-    }
-    addRun(letters, last, italic, runs);
-  }
-
-  private void addRun(StringBuilder letters, Face face, boolean italic, List<Run> runs) {
-    if (!letters.isEmpty()) {
-      boolean spare = !face.equals(family.face(italic)) && !face.equals(family.face(false));
-      runs.add(
-          new Run(
-              letters.toString(),
-              face,
-              !face.equals((spare ? Family.DEJAVU : family).face(false)),
-              spare));
-      letters.setLength(0);
+      String letters = new String(characters, first, end - first);
+      if (face == null) {
+        String boxes = Character.toString(OtherScripts.STAND_IN).repeat(end - first);
+        runs.add(new Run(boxes, Family.DEJAVU.face(false), false, true, letters));
+      } else {
+        boolean spare = !face.equals(family.face(italic)) && !face.equals(family.face(false));
+        boolean slanted = !face.equals((spare ? Family.DEJAVU : family).face(false));
+        runs.add(new Run(letters, face, slanted, spare, ""));
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.Paper;
@@ -220,9 +221,30 @@ public final class SheetPlanner {
       }
     }
     double below = footer.getHeight() - bearings.height();
-    Piece fitted = Key.fit(key, typeface, bearings.scale(), right - footer.getX(), below).piece();
+    Piece fitted = pageKey(key, bearings.scale(), right - footer.getX(), below);
     addUnlessEmpty(fitted.at(footer.getX(), footer.getY() + bearings.height()), pieces);
     return pieces;
+  }
+
+  /** Part of a strip's legend is of no use, so a book's page has whole ones and names the rest. */
+  private Piece pageKey(List<Section> key, double scale, double width, double height) {
+    Key.Fitted fitted = Key.fit(key, typeface, scale, width, height);
+    Paper paper = atlas.paper();
+    if (fitted.whole() || paper == null || atlas.look().strips().isEmpty()) {
+      return fitted.piece();
+    }
+    String where = keySheet(paper, 0).isPresent() ? "after the last page" : "under the index";
+    Section note = new Section("", List.of(new Key.Entry(null, "The whole key is " + where + ".")));
+    for (int kept = key.size() - 1; kept >= 0 && !fitted.whole(); kept--) {
+      fitted =
+          Key.fit(
+              Stream.concat(key.stream().limit(kept), Stream.of(note)).toList(),
+              typeface,
+              scale,
+              width,
+              height);
+    }
+    return fitted.piece();
   }
 
   private static void addUnlessEmpty(Piece piece, List<Piece> pieces) {

@@ -23,7 +23,7 @@ public final class SheetWidth {
   /** Labels may stand closer than usual: at the font's own line height. */
   private static final double LEAST_LINE = 1.2;
 
-  /** In points: what tips without names get, as far as the frame can grow. */
+  /** In points: what tips without names get, as far as a square frame gives it. */
   private static final double BARE_PITCH = 3;
 
   /** In points, across a tree and a map that stand side by side. */
@@ -180,8 +180,11 @@ public final class SheetWidth {
   private Overview tallEnough(double width) {
     double inner = inner(width);
     double map = Math.max(LEAST_MAP, inner - tree(inner) - bands(smallest).depth());
-    double pitch = Math.max(BARE_PITCH, pitch(LEAST_LINE * smallest));
-    return whole.plane().horizontal() ? overview : overview.lengthened(pitch * (tips + 1) / map);
+    double aspect =
+        look.names().printed()
+            ? LEAST_LINE * smallest * (tips + 1) / map
+            : Math.min(1, BARE_PITCH * (tips + 1) / map);
+    return whole.plane().horizontal() ? overview : overview.lengthened(aspect);
   }
 
   private double tree(double inner) {

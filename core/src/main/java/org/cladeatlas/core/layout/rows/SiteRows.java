@@ -24,6 +24,7 @@ import org.cladeatlas.core.trait.Shares;
 import org.cladeatlas.core.trait.Swatch;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** A drawing's markers, the ranges under them, and what explains them. */
 public final class SiteRows {
@@ -83,7 +84,9 @@ public final class SiteRows {
     markers.forEach(marker -> addMarker(marker, unit, shared, rows));
     Shares shares = shared.look().strips().onMarkers();
     if (shares != null) {
+      Envelope frame = plan.placement().plane().toMap(plan.placement().frame());
       piles.all().stream()
+          .filter(pile -> frame.contains(pile.visits().get(0).site().place()))
           .sorted(Comparator.comparingInt(pile -> -pile.tips()))
           .forEach(
               pile ->

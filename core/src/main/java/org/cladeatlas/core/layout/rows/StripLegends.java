@@ -1,6 +1,7 @@
 package org.cladeatlas.core.layout.rows;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,11 +34,9 @@ final class StripLegends {
     if (bars != null) {
       sections.add(bars(bars, tips, look));
     }
-    List<Strip> matrix = look.strips().traits().stream().filter(Strip::inMatrix).toList();
-    for (Strip strip : look.strips().traits()) {
-      boolean explained = look.trait() != null && look.trait().scale().equals(strip.scale());
-      if (strip.inMatrix() ? strip.name().equals(matrix.get(0).name()) : !explained) {
-        sections.add(section(strip.inMatrix() ? matrix : List.of(strip), tips, look));
+    for (List<Strip> alike : look.strips().byLegend()) {
+      if (look.trait() == null || !look.trait().scale().equals(alike.get(0).scale())) {
+        sections.add(section(alike, tips, look));
       }
     }
     return sections;
@@ -86,8 +85,12 @@ final class StripLegends {
     if (blank) {
       entries.add(BLANK);
     }
+    List<String> names = strips.stream().map(Strip::name).toList();
+    boolean together =
+        Collections.indexOfSubList(look.strips().traits().stream().map(Strip::name).toList(), names)
+            >= 0;
     return new Legend.Section(
-        words.printed(CellRows.span(strips.stream().map(Strip::name).toList())),
+        words.printed(together ? CellRows.span(names) : String.join(", ", names)),
         scale instanceof Gradient gradient ? Legends.ramp(gradient) : null,
         entries);
   }
