@@ -114,7 +114,7 @@ class Effects(ToolboxCase):
                            **pick("TIP_LABELS", "none"), **pick("FIGURES", "svg"))
         picture = (run.folder / "overview.svg").read_text("utf-8")
         self.assertIn("Liberation Sans", picture)
-        self.assertEqual(set(re.findall(r'font-size="([^"]+)"', picture)), {"11.0"})
+        self.assertEqual(set(re.findall(r'font-size="([^"]+)"', picture)), {"11"})
         self.assertNotIn("Breton", picture)
         tree, frame = (run.features("frames", f"drawing = 0 AND kind = '{kind}'")[0].boundingBox().width()
                        for kind in ("tree", "map"))
@@ -194,6 +194,14 @@ class Effects(ToolboxCase):
                           for layer in ("labels", "leaders")], [4, 3])
         self.assertRegex((run.folder / "tree.nwk").read_text(), r"^\(E_x:[\d.]+,\(|\)[^()]*,E_x:[\d.]+\)[^()]*$")
         self.assertIn("extension", run.query("SELECT kind FROM tree"))
+
+    def test_chosen_rows_and_codes(self):
+        tree = self.file("four.nwk", "((A,B),(C,D));")
+        table = self.file("codes.csv", "name,lat,lon,ST\nA,10,5,11\nB,11,6,12\nC,12,7,258\nD,13,8,258\n")
+        run = self.succeed(TREE=tree, SITES=table, WHERE="name!=C; name!=D", COLOR_BY_TEXT="ST",
+                           **pick("COLOR_SCALE", "categories"))
+        self.assertEqual(sorted(run.query("SELECT tip FROM labels WHERE drawing = 0")), ["A", "B"])
+        self.assertNotIn("ramp", " ".join(run.report["warnings"]))
 
     def test_a_table_and_a_tree_that_could_be_read_in_several_ways(self):
         tree = self.file("t.nwk", "((A_ott1:1,B_ott2:1):3:7,(C:1,D:1)Inner:1);")

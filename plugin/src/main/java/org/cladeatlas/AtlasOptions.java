@@ -19,6 +19,7 @@ import org.cladeatlas.core.paging.Method;
 import org.cladeatlas.core.paging.TipOrder;
 import org.cladeatlas.core.paging.TipSequence;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.ColorScale;
 import org.cladeatlas.core.tree.TreeReader.SupportField;
 import org.cladeatlas.options.Catalog;
 import org.cladeatlas.options.FigureGroup;
@@ -265,7 +266,10 @@ public final class AtlasOptions {
       return set(LookGroup.COLOR_BY, value);
     }
 
-    /** The colours of its values, as in {@code a=#1b9e77,b=#d95f02}, or a column of them. */
+    /**
+     * The colours of its values, as in {@code a=#1b9e77,b=#d95f02}, a column of them, or a
+     * colors.tsv.
+     */
     public Builder colors(@Nullable String value) {
       return set(LookGroup.COLORS, value);
     }
@@ -331,6 +335,19 @@ public final class AtlasOptions {
     /** The width of a map's overview, in mm. */
     public Builder width(@Nullable Double value) {
       return set(LookGroup.WIDTH, value);
+    }
+
+    /**
+     * Conditions that choose rows or tips, each as {@code COLUMN=VALUE} or {@code COLUMN!=VALUE}.
+     */
+    public Builder where(String... conditions) {
+      settings = settings.withWords(ReadingGroup.WHERE, List.of(conditions));
+      return this;
+    }
+
+    /** Whether the values of {@link #colorBy} are categories or lie on a ramp. */
+    public Builder colorScale(ColorScale value) {
+      return set(LookGroup.COLOR_SCALE, value);
     }
 
     /** The columns on which further tables are joined. */

@@ -53,6 +53,7 @@ class EveryOptionTest {
       keep-unplaced=true   | labels   | tip=D;            | tree=abcd.nwk sites=abc.csv
       table=more.csv       | sites    | diet=ants;        | tree=abc.nwk sites=abc.csv
       join-on=alias=name   | sites    | diet=figs;        | tree=abc.nwk sites=abc.csv table=more.csv
+      where=alias!=Z       | sites    | !tip=C;           | tree=abc.nwk sites=abc.csv
       header-line=0        | sites    | !other=7          | tree=abc.nwk sites=abc.csv
       pair-order=lon-lat   | sites    | POINT (10.5 50.5) | tree=abc.nwk sites=pairs.csv crs=EPSG:4326
       letter-o=west        | sites    | POINT (-10 50)    | tree=abc.nwk sites=letters.csv crs=EPSG:4326
@@ -85,6 +86,7 @@ class EveryOptionTest {
       page-title=habitat   | drawings | forest            |
       color-by=habitat     | overview.svg | forest        |
       colors=forest=#123456 | sites   | color=#123456;    | color-by=habitat
+      color-scale=categories | sites  |                   | color-by=length_mm
       label=species        | labels   | Exemplum boreale  |
       label-style=raw      | labels   | text=Exemplum_    | label=species
       traits=habitat       | cells    | value=forest;     |
@@ -93,7 +95,7 @@ class EveryOptionTest {
       min-support=90       | tree     |                   |
       tip-labels=none      | labels   | !text=LZ01;       |
       font=LiberationSans  | overview.svg | Arial         |
-      font-size=11         | overview.svg | font-size="11.0" | title=Sizes
+      font-size=11         | overview.svg | font-size="11" | title=Sizes
       tree-share=50        | tree     |                   | book
       branch-lengths=true  | tree     |                   |
       support=true         | tree     | text=96;          |
@@ -280,6 +282,7 @@ class EveryOptionTest {
     switch (option.name()) {
       case "time-limit" -> builder.timeLimit(Duration.ofSeconds(Long.parseLong(word)));
       case "table" -> builder.table(file(word));
+      case "where" -> builder.where(word);
       case "paper" -> builder.paper(word);
       case "basemap" -> builder.basemaps(((List<?>) value).toArray(new Path[0]));
       case "support-dots" -> builder.supportDots(70, 95);

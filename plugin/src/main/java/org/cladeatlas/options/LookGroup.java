@@ -5,6 +5,8 @@ import org.cladeatlas.core.layout.LabelStyle;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.PageLayout;
 import org.cladeatlas.core.layout.TipNames;
+import org.cladeatlas.core.trait.ColorScale;
+import org.cladeatlas.core.trait.ColourFile;
 
 /** How the drawings look. */
 public final class LookGroup {
@@ -22,9 +24,20 @@ public final class LookGroup {
       GROUP.add(
           Option.of(
               "colors",
-              Type.COLUMN_OR_TEXT.shownAs("VALUE=COLOR,...|COLUMN"),
+              Type.COLUMN_OR_TEXT
+                  .shownAs("VALUE=COLOR,...|COLUMN|FILE")
+                  .namingFile(ColourFile::isName),
               "Colours, as a=#1b9e77,b=#d95f02",
-              "The colours of the values, as in 'a=#1b9e77,b=#d95f02', or a column of colours."));
+              "The colours of the values, as in 'a=#1b9e77,b=#d95f02', a column of colours, or Nextstrain's colors.tsv."));
+
+  public static final Option<ColorScale> COLOR_SCALE =
+      GROUP.add(
+          Option.of(
+                  "color-scale",
+                  Type.choice(ColorScale.class),
+                  "Colour scale",
+                  "Whether the values of --color-by are categories, as codes are, or lie on a ramp.")
+              .byDefault(ColorScale.AUTO));
   public static final Option<String> TRAITS =
       GROUP.add(
           Option.of(
@@ -117,7 +130,7 @@ public final class LookGroup {
               "time-axis",
               Type.SWITCH_OR_TEXT.shownAs("YOUNGEST"),
               "Time axis",
-              "Draw a dated tree to scale with an axis: of ages, or of years if the youngest tip's date is given."));
+              "Draw a dated tree to scale with an axis: of ages, or of years if the tips have dates or the youngest one's is given."));
   public static final Option<PageLayout> PAGE_LAYOUT =
       GROUP.add(
           Option.of(

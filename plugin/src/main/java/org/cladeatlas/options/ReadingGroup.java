@@ -89,6 +89,15 @@ public final class ReadingGroup {
                   "A further table, joined on the columns that share values. May be repeated.")
               .byDefault(List.of()));
 
+  public static final Option<List<String>> WHERE =
+      GROUP.add(
+          Option.of(
+                  "where",
+                  Type.CONDITIONS,
+                  "Only the rows where, as host=vole; year!=2020",
+                  "Use only the rows or tips with this value, or with COLUMN!=VALUE without it. May be repeated, or hold several between semicolons.")
+              .byDefault(List.of()));
+
   public static final Option<String> JOIN_ON =
       GROUP.add(
           Option.of(
@@ -189,7 +198,7 @@ public final class ReadingGroup {
         settings.isGiven(JOIN_ON) ? List.of(settings.get(JOIN_ON).split(",", -1)) : List.of(),
         settings.get(PLAIN_NAMES),
         settings.get(NO_INNER_SITES),
-        List.of(),
+        settings.get(WHERE),
         settings.find(PLACE_FIELD));
   }
 }

@@ -48,11 +48,13 @@ public record Type<T>(
     /** Repeatable. */
     FILES,
     /** Repeatable: files, or one of the choices. */
-    LAYERS;
+    LAYERS,
+    /** Repeatable: conditions, which one word may also hold between semicolons. */
+    CONDITIONS;
 
     /** Whether the option may be given several times. */
     public boolean repeatable() {
-      return this == FILES || this == LAYERS;
+      return this == FILES || this == LAYERS || this == CONDITIONS;
     }
   }
 
@@ -93,6 +95,20 @@ public record Type<T>(
           words -> words.stream().filter(word -> !word.isEmpty()).map(Path::of).toList(),
           Type::joined,
           files -> !files.isEmpty());
+
+  public static final Type<List<String>> CONDITIONS =
+      new Type<>(
+          Kind.CONDITIONS,
+          String.class,
+          "COLUMN=VALUE",
+          List.of(),
+          words ->
+              words.stream()
+                  .flatMap(word -> Arrays.stream(word.split(";(?=[^;]*=)", -1)))
+                  .filter(word -> !word.isBlank())
+                  .toList(),
+          conditions -> String.join(";", conditions),
+          conditions -> false);
 
   /** A type whose value is one word. */
   public static <T> Type<T> of(
@@ -156,7 +172,7 @@ public record Type<T>(
     return new Type<>(kind, javaType, newPlaceholder, choices, reader, writer, namesFile);
   }
 
-  private Type<T> namingFile(Predicate<T> test) {
+  Type<T> namingFile(Predicate<T> test) {
     return new Type<>(kind, javaType, placeholder, choices, reader, writer, test);
   }
 

@@ -19,6 +19,7 @@ import org.cladeatlas.core.layout.look.SupportDots;
 import org.cladeatlas.core.layout.look.TimeAxis;
 import org.cladeatlas.core.layout.look.TipLabels;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.ColorScale;
 import org.cladeatlas.core.trait.Strips;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.core.trait.Trait;
@@ -60,11 +61,17 @@ final class Looks {
       TipColumns table,
       StripLooks beside,
       Typeface typeface,
-      Settings settings) {
+      Declarations declared) {
+    Settings settings = declared.settings();
     Tree tree = samples.tree();
-    List<String> warnings = new ArrayList<>();
-    Traits traits = new Traits(table, beside.colorsLeft(), Palette.PAGES, Palette.RAMP, warnings);
-    Trait trait = traits.by(settings.find(LookGroup.COLOR_BY));
+    List<String> warnings = new ArrayList<>(declared.warnings());
+    Traits traits =
+        new Traits(
+            table, beside.colorsLeft(), declared.styles(), Palette.PAGES, Palette.RAMP, warnings);
+    Trait trait = traits.by(settings.find(LookGroup.COLOR_BY), settings.get(LookGroup.COLOR_SCALE));
+    if (trait == null && settings.get(LookGroup.COLOR_SCALE) != ColorScale.AUTO) {
+      warnings.add("--color-scale has no effect without --color-by.");
+    }
     Strips strips = beside.strips(trait, traits.palette(), warnings);
     trait = strips.pies() ? Trait.plain(table, Palette.BACKBONE) : trait;
     String template = settings.find(LookGroup.LABEL);
@@ -77,7 +84,7 @@ final class Looks {
     TimeAxis axis =
         youngest == null
             ? FigureDefaults.axis(tree, table, settings)
-            : TimeAxis.of(youngest, whole, tree, warnings);
+            : TimeAxis.of(youngest, whole, tree, table, warnings);
     if (settings.find(LookGroup.LABEL_STYLE) == LabelStyle.ITALIC && !typeface.hasItalic()) {
       warnings.add(
           "No italic was found for the font "

@@ -37,15 +37,18 @@ public final class Pipeline {
   }
 
   /** Reads, matches, projects, pages, lays out and styles. */
-  public static Result run(Sources sources, Settings settings, Monitor monitor) {
-    Typeface typeface = Looks.typeface(settings);
-    ReadStep.Read read = ReadStep.run(sources, settings, monitor.part(0, 0));
-    Samples matched = MatchStep.run(read, sources, settings, monitor.part(0, 0.1));
-    Samples samples = CollapseStep.run(matched, settings);
+  public static Result run(Sources sources, Settings given, Monitor monitor) {
+    Typeface typeface = Looks.typeface(given);
+    ReadStep.Read read = ReadStep.run(sources, given, monitor.part(0, 0));
+    Samples matched =
+        ExtentStep.run(MatchStep.run(read, sources, given, monitor.part(0, 0.1)), given);
+    Samples samples = CollapseStep.run(matched, given);
     // The look and the base map come before any solving, so that a fault in them shows at once.
     TipColumns table = Looks.columns(samples);
-    StripLooks strips = new StripLooks(matched, samples, table, settings);
-    Look wanted = Looks.of(read.whole(), samples, table, strips, typeface, settings);
+    Declarations declared = Declarations.of(read.presentation(), table, given);
+    Settings settings = declared.settings();
+    StripLooks strips = new StripLooks(matched, samples, table, declared);
+    Look wanted = Looks.of(read.whole(), samples, table, strips, typeface, declared);
     TipFacts facts = HtmlStep.facts(table, wanted, settings);
     ProjectStep.Projected placed = ProjectStep.run(samples, settings, monitor.part(0.1, 0.1));
     Look look = Looks.fitting(wanted, placed, settings);

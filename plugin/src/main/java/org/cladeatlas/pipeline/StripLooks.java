@@ -24,16 +24,17 @@ final class StripLooks {
   private final StripChoice choice;
 
   /** Takes the samples before and after any clades were collapsed. */
-  StripLooks(Samples matched, Samples samples, TipColumns table, Settings settings) {
-    this.settings = settings;
+  StripLooks(Samples matched, Samples samples, TipColumns table, Declarations declared) {
+    settings = declared.settings();
     boolean collapsed = settings.isGiven(TreeGroup.COLLAPSE_BY);
     uncollapsed = collapsed ? Looks.columns(matched) : table;
     choice =
         new StripChoice(
-            collapsed ? withOriginalRows(samples, table) : table,
-            settings.find(LookGroup.TRAITS),
-            settings.find(LookGroup.BARS),
-            settings.find(LookGroup.COLORS));
+                collapsed ? withOriginalRows(samples, table) : table,
+                settings.find(LookGroup.TRAITS),
+                settings.find(LookGroup.BARS),
+                settings.find(LookGroup.COLORS))
+            .following(declared.styles());
   }
 
   /** A collapsed clade's own rows keep only the values that its tips share. */

@@ -63,16 +63,16 @@ public final class SampleReader {
             "No sites were given, and the tree has no annotations to take them from. Name a file of"
                 + " sites with --sites.");
       }
-      return withTables(List.of());
+      return withTables(List.of(), List.of());
     }
     try (SourceFile source = open(file, options.overrides().headerLine())) {
-      return withTables(source.layers(options.layer()));
+      return withTables(source.layers(options.layer()), source.furtherTables());
     }
   }
 
   /** Takes the sites from a feature collection. */
   public Samples read(SimpleFeatureCollection features) {
-    return withTables(List.of(new FeatureLayer(features)));
+    return withTables(List.of(new FeatureLayer(features)), List.of());
   }
 
   private SourceFile open(Path file, @Nullable Integer headerLine) {
@@ -80,14 +80,16 @@ public final class SampleReader {
     return SourceFile.open(file, new SiteHints(options, whole.tipNames(), headerLine));
   }
 
-  private Samples withTables(List<SourceLayer> sites) {
+  private Samples withTables(List<SourceLayer> sites, List<List<SourceLayer>> besideSites) {
     List<SourceFile> opened = new ArrayList<>();
     try {
       List<List<SourceLayer>> files = new ArrayList<>(sites.isEmpty() ? List.of() : List.of(sites));
+      files.addAll(besideSites);
       for (Path table : options.tables()) {
         SourceFile source = open(table, null);
         opened.add(source);
         files.add(source.layers(null));
+        files.addAll(source.furtherTables());
       }
       return samplesOf(new Placing(tree, whole, files, !sites.isEmpty(), options, monitor).rows());
     } finally {

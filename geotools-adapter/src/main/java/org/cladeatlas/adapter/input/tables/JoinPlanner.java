@@ -17,6 +17,7 @@ import org.cladeatlas.adapter.input.names.NameLedger;
 import org.cladeatlas.adapter.input.names.Naming;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.ColumnNames;
+import org.cladeatlas.adapter.source.Role;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
@@ -317,7 +318,9 @@ public final class JoinPlanner {
               choice -> list.levels().contains(ColumnNames.indexOf(known, choice)))) {
         return list;
       }
-      for (String choice : unusedChoices) {
+      for (String choice :
+          Stream.concat(unusedChoices.stream(), Stream.ofNullable(layer.declared(Role.LINK)))
+              .toList()) {
         List<String> sides = List.of(choice.split("=", 2));
         for (int side = 0; side < sides.size(); side++) {
           int left = ColumnNames.indexOf(known, sides.get(side));

@@ -87,23 +87,23 @@ final class Cldf extends Bundle {
     }
     String id = column(languages, "id");
     Json values = table("ValueTable");
-    Map<Role, String> link =
-        values == null
-            ? Map.of()
-            : Map.of(Role.LINK, id + "=" + column(values, "languageReference"));
-    Map<Role, String> roles = new HashMap<>(link);
-    roles.putAll(
+    String reference = values == null ? "" : column(values, "languageReference");
+    String link = id + "=" + reference;
+    Map<Role, String> roles =
         Map.of(
+            Role.LINK,
+            link,
             Role.NAME,
             id,
             Role.X,
             column(languages, "longitude"),
             Role.Y,
-            column(languages, "latitude")));
+            column(languages, "latitude"));
     List<List<SourceLayer>> tables = new ArrayList<>();
     tables.add(List.of(new DeclaredLayer(read(languages), roles)));
     if (values != null) {
-      tables.add(List.of(new DeclaredLayer(read(values), link)));
+      tables.add(
+          List.of(new DeclaredLayer(read(values), Map.of(Role.LINK, link, Role.NAME, reference))));
     }
     return tables;
   }
