@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cladeatlas.Workbench.query;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,6 +129,14 @@ class LetteringTest {
             row ->
                 box.expandToInclude(((Geometry) row.getDefaultGeometry()).getEnvelopeInternal()));
     return box.getWidth();
+  }
+
+  @Test
+  void theWebPageEmbedsTheFontAndWhatItLacks() throws Exception {
+    run("map", 3, "--font=Liberation Sans;--label={tip} \u10d0;--figures=html").succeeded();
+    assertThat(folder.resolve("out/atlas.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("\"font\":\"Liberation Sans\"", "id=\"font-normal\"", "id=\"font-spare-normal\"");
   }
 
   @Test
