@@ -122,7 +122,7 @@ class InProject(unittest.TestCase):
 
     def test_closing_the_project_empties_the_lists_of_layers(self):
         self.open(PLAIN)
-        listed = QgsMapLayerModel()
+        listed = QgsMapLayerModel([node.layer() for node in self.project.layerTreeRoot().findLayers()])
         self.project.clear()
         self.assertEqual(listed.rowCount(), 0)
 
