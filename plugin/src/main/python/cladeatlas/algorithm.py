@@ -19,7 +19,6 @@ from .earlier import EarlierLayers
 from .parameters import Call, Values, Word, advanced, any_file, options_of
 from .threads import on_main_thread
 
-FILES = {"PROJECT": "atlas.qgz", "GEOPACKAGE": "atlas.gpkg", "PDF": "atlas.pdf", "HTML": "atlas.html"}
 SHARED_HELP = ("\n\nThe sites may be points, lines, polygons or a table with coordinates. Leave them empty if the "
                "tree's file has the coordinates."
                "\n\nOpening the result adds its layers and print layout to the project, which takes its coordinate "
@@ -30,6 +29,7 @@ SHARED_HELP = ("\n\nThe sites may be points, lines, polygons or a table with coo
 class AtlasAlgorithm(QgsProcessingAlgorithm):
     COMMAND = ""
     NOUN = ""
+    FILES = {"PROJECT": "atlas.qgz", "GEOPACKAGE": "atlas.gpkg", "PDF": "atlas.pdf", "HTML": "atlas.html"}
 
     def __init__(self) -> None:
         super().__init__()
@@ -58,7 +58,7 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", "Output folder"))
         self.addParameter(completion.parameter())
-        for name, file in FILES.items():
+        for name, file in self.FILES.items():
             self.addOutput(QgsProcessingOutputFile(name, file))
         self.addOutput(QgsProcessingOutputNumber("PAGES", "Pages"))
         self.addOutput(QgsProcessingOutputNumber("CROSSINGS", "Crossings within pages"))
@@ -127,7 +127,7 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
                 self.results = {
                     **({completion.RESULT: table} if table else {}),
                     "OUTPUT": str(self.folder),
-                    **{name: str(self.folder / file) for name, file in FILES.items() if file in report["files"]},
+                    **{name: str(self.folder / file) for name, file in self.FILES.items() if file in report["files"]},
                     **{name: report[name.lower()] for name in ("PAGES", "CROSSINGS", "OPTIMAL")}}
         finally:
             # After a failure or a cancellation QGIS calls nothing more.
@@ -185,6 +185,7 @@ class Book(AtlasAlgorithm):
 class Figure(AtlasAlgorithm):
     COMMAND = "figure"
     NOUN = "Figure"
+    FILES = {**AtlasAlgorithm.FILES, "CAPTION": "caption.txt"}
 
     def name(self) -> str:
         return "figure"
