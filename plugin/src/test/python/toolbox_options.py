@@ -1,6 +1,7 @@
 """Every declared option is in the toolbox, and has its effect when given there."""
 import inspect
 import json
+import os
 import re
 import sys
 from pathlib import Path
@@ -9,7 +10,7 @@ from osgeo import gdal
 from qgis.core import (QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProcessingContext,
                        QgsProcessingException, QgsProcessingParameterDefinition, QgsVectorLayer)
 
-from toolbox_case import BOOK, DATA, MAP, PLUGINS, ToolboxCase, algorithm, main, project
+from toolbox_case import BOOK, DATA, FIGURE, MAP, PLUGINS, ToolboxCase, algorithm, main, project
 
 DECLARED = json.loads((PLUGINS / "cladeatlas" / "options.json").read_text("utf-8"))
 NOT_IN_THE_TOOLBOX = {"layer": "QGIS's picker already names one layer or sheet"}
@@ -41,7 +42,7 @@ def memory_layer(definition, name, rows):
 
 class Dialogs(ToolboxCase):
     def test_each_option_is_offered_in_its_place_or_has_a_reason(self):
-        for command, made in (("map", algorithm(MAP)), ("book", algorithm(BOOK))):
+        for command, made in (("map", algorithm(MAP)), ("book", algorithm(BOOK)), ("figure", algorithm(FIGURE))):
             for option in DECLARED[command]:
                 with self.subTest(command=command, option=option["name"]):
                     parameter = made.parameterDefinition(name_of(option))
@@ -70,10 +71,22 @@ class Dialogs(ToolboxCase):
         return [argument for option in made.options for argument in option.arguments(call)]
 
     def test_an_untouched_dialog_passes_no_option(self):
-        for name in (MAP, BOOK):
+        for name in (MAP, BOOK, FIGURE):
             defaults = {each.name(): each.defaultValue() for each in algorithm(name).parameterDefinitions()}
             self.assertEqual(self.arguments(name, **defaults), [])
             self.assertEqual(self.arguments(name), [])
+
+    def test_a_word_or_a_file_is_typed_or_picked(self):
+        font = self.file("my.ttf", "")
+        self.assertEqual(self.arguments(FONT="Arial"), [("--font", "Arial")])
+        self.assertEqual(self.arguments(FONT=os.path.relpath(font)), [("--font", font)])
+        self.assertEqual(self.arguments(FIGURE, FONT_FILE=font), [("--font", font)])
+        with self.assertRaisesRegex(QgsProcessingException, "Clear one"):
+            self.arguments(FONT="Arial", FONT_FILE=font)
+
+    def test_several_columns_or_conditions_may_come_as_a_list(self):
+        self.assertEqual(self.arguments(TRAITS=["a", "b"], TRAITS_TEXT="K*"), [("--traits", "a,b,K*")])
+        self.assertEqual(self.arguments(WHERE=["a=1", "b=2"]), [("--where", "a=1"), ("--where", "b=2")])
 
     def test_a_missing_layer_is_not_passed_over(self):
         with self.assertRaisesRegex(QgsProcessingException, "cannot open"):
@@ -224,6 +237,13 @@ class Effects(ToolboxCase):
         table = self.file("utm.csv", "name,easting,northing,strip\nC,500000,0,31N\nD,500000,9000,33N\n")
         run = self.succeed(TREE=tree, SITES=table, CRS="EPSG:4326", OVERWRITE=True, ZONE_FIELD="strip")
         self.assertEqual(run.features("sites", "drawing = 0 AND tip = 'C'")[0].asWkt(3), "Point (3 0)")
+
+    def test_a_figure(self):
+        run = self.succeed(FIGURE, GROUPS_TEXT="3", HEIGHT=120, **pick("MAPS", "each", command=FIGURE))
+        self.assertEqual((run.report["coloring"], run.results["PAGES"]), ("groups", 3))
+        self.assertEqual(run.query("SELECT drawing FROM drawings ORDER BY 1"), [0, 1, 2, 3])
+        self.assertLessEqual(run.query("SELECT height_mm FROM sheets")[0], 120)
+        self.assertIn("3 groups", Path(run.results["CAPTION"]).read_text("utf-8"))
 
     def test_an_auspice_tree(self):
         places = {"country": {"x": (1, 2), "y": (3, 4)}, "town": {"x": (5, 6), "y": (7, 8)}}

@@ -33,6 +33,11 @@ class Call(NamedTuple):
     def read(self, kind: str, name: str) -> Any:
         return getattr(self.algorithm, "parameterAs" + kind)(self.values, name, self.context)
 
+    def texts(self, name: str) -> List[str]:
+        """QGIS would read a list as no text at all."""
+        value = self.values.get(name)
+        return [str(each) for each in (value if isinstance(value, list) else [self.read("String", name)]) if each]
+
     def is_blank(self, name: str) -> bool:
         value = self.values.get(name)
         if isinstance(value, QgsCoordinateReferenceSystem):
@@ -184,6 +189,23 @@ class ColumnOrText(Column):
         return given[:1]
 
 
+class Columns(ColumnOrText):
+    def make(self) -> Parameters:
+        picker, typed = super().make()
+        picker.setAllowMultiple(True)
+        picker.setDescription(self.title.partition(":")[0])  # The rest says how to type them.
+        return [picker, typed]
+
+    def words(self, call: Call) -> List[Word]:
+        columns = dict.fromkeys(call.texts(self.name) + call.texts(self.name + "_TEXT"))
+        return [",".join(columns)] if columns else []
+
+
+class Conditions(Option):
+    def words(self, call: Call) -> List[Word]:
+        return [*call.texts(self.name)]
+
+
 class Crs(Option):
     def make(self) -> Parameters:
         return [QgsProcessingParameterCrs(self.name, self.title, optional=True)]
@@ -266,12 +288,14 @@ class Basemaps(Tables):
 KINDS: Dict[str, Type[Option]] = {
     "switch": Switch, "switch_or_text": SwitchOrText, "integer": Number, "number": Number, "choice": Choice,
     "choices": Choices, "column": Column, "column_or_text": ColumnOrText, "crs": Crs, "extent": Extent, "file": File,
-    "files": Tables, "layers": Basemaps}
+    "files": Tables, "layers": Basemaps, "conditions": Conditions}
 
 
 def option_for(declared: Values) -> Option:
     if declared["kind"] == "text" and declared["placeholder"].endswith("|FILE"):
         return WordOrFile(declared)
+    if declared["placeholder"] == "COLUMN,...":
+        return Columns(declared)
     return KINDS.get(declared["kind"], Option)(declared)
 
 
