@@ -24,6 +24,7 @@ import org.cladeatlas.core.trait.Strips;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.core.trait.Trait;
 import org.cladeatlas.core.trait.Traits;
+import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.edit.Collapse;
 import org.cladeatlas.options.LookGroup;
@@ -105,7 +106,7 @@ final class Looks {
                     Namings.pageGroups(table, settings))),
             trait,
             thresholds == null
-                ? FigureDefaults.dots(tree, settings)
+                ? (Support.numbersForks(whole) ? null : FigureDefaults.dots(tree, settings))
                 : new SupportDots(thresholds, tree),
             axis,
             List.copyOf(warnings),

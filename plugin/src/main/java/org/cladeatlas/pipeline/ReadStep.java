@@ -62,6 +62,11 @@ public final class ReadStep {
     }
     TreeEdits.Result edited = edits.applyTo(given);
     warnings.addAll(edited.warnings());
+    if ((showsSupport(settings) || settings.isGiven(TreeGroup.MIN_SUPPORT))
+        && Support.numbersForks(given)) {
+      warnings.add(
+          "The inner labels count up by one, so they seem to be the nodes' numbers and no support.");
+    }
     if (showsSupport(settings) && !Support.isIn(edited.tree())) {
       warnings.add(noSupport(edited.tree(), settings));
     }

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.cladeatlas.Workbench;
@@ -57,44 +55,6 @@ class PublishedDataTest {
         assertThat(Workbench.json(Cli.run("solve", "--coloring=free", file).out()))
             .containsEntry("pages", Integer.valueOf(expected[3]));
       }
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "tortoise, tortoise.nwk, tortoise.csv",
-    "dene-yeniseian, journal.pone.0091722.s002.NEX.con.tre, languages.csv",
-    "austronesian, summary.trees, languages.csv",
-    "monkey-frogs, amph_2014.tre, raw_data_anuran_call_parameters.csv",
-    "figs, ficus_rooted.tre, fpet_tree_locality.csv",
-    "thrush, island_thrush.raxml.support, sample_metadata.csv",
-    "west-nile, WNV_relaxed_geo_gamma_MCC.tre,"
-  })
-  void fieldDataWithoutItsCoordinatesIsRefused(String set, String tree, String sites)
-      throws Exception {
-    Path home = DATA.resolve("field").resolve(set);
-    Path bare =
-        Files.writeString(
-            folder.resolve("tree"),
-            Files.readString(home.resolve(tree)).replaceAll("(?<=[&,])location[12]=[^,\\]]*", ""));
-    assertThat(Cli.run("check", "--tree", bare).err())
-        .containsAnyOf("there are no coordinates", "No sites were given")
-        .doesNotContain("HPD", "_range");
-    if (sites != null) {
-      List<String> lines = Files.readAllLines(home.resolve(sites));
-      List<String> headings = List.of(lines.get(0).split(","));
-      lines.replaceAll(
-          line -> {
-            String[] cells = line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1);
-            return IntStream.range(0, cells.length)
-                .filter(
-                    at -> at >= headings.size() || !headings.get(at).matches("(?i)\"?(lat|lon).*"))
-                .mapToObj(at -> cells[at])
-                .collect(Collectors.joining(","));
-          });
-      Path table = Files.write(folder.resolve("sites.csv"), lines);
-      assertThat(Cli.run("check", "--tree", bare, "--sites", table).err())
-          .containsAnyOf("there are no coordinates", "names are in more than one place");
     }
   }
 

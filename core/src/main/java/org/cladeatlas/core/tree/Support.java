@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cladeatlas.core.text.Cells;
 
 /** Tells support values from clade names. Internal: not part of the supported API. */
 public final class Support {
@@ -53,6 +54,23 @@ public final class Support {
   public static boolean isIn(Tree tree) {
     return IntStream.range(0, tree.nodeCount())
         .anyMatch(node -> !tree.isTip(node) && isValue(tree.support(node)));
+  }
+
+  /**
+   * Whether the inner labels only number the forks, from 0 or 1 or after the tips as ape and PAML
+   * do. They then look like bootstrap values.
+   */
+  public static boolean numbersForks(Tree tree) {
+    double[] numbers =
+        IntStream.range(0, tree.nodeCount())
+            .filter(node -> !tree.isTip(node) && (node > 0 || !tree.label(0).isEmpty()))
+            .mapToDouble(node -> Cells.number(tree.label(node)))
+            .sorted()
+            .toArray();
+    return numbers.length > 2
+        && List.of(0.0, 1.0, tree.tipCount() + 0.0, tree.tipCount() + 1.0, tree.tipCount() + 2.0)
+            .contains(numbers[0])
+        && IntStream.range(0, numbers.length).allMatch(at -> numbers[at] == numbers[0] + at);
   }
 
   public static String of(String label, Map<String, String> annotations) {

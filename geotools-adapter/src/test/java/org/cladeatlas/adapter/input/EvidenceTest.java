@@ -157,6 +157,14 @@ class EvidenceTest extends InFolder {
   }
 
   @Test
+  void measurementsNameNoTips() throws IOException {
+    String table = "id,clutch_size,lat,lon~p,1,5,5~q,2,6,6";
+    assertThatThrownBy(() -> make.readLines("(1,2);", table))
+        .hasMessageContaining("no tip matches");
+    assertThat(make.readLines("(1,2);", table, "name-field", "clutch_size").sites()).hasSize(2);
+  }
+
+  @Test
   void measurementsJoinNoTables() throws IOException {
     String places = make.lines("places.csv", "site,lat,lon~1,5,5~2,6,6").toString();
     assertThatThrownBy(() -> make.readLines(TREE, "id,body_mass~a,1~b,2", "table", places))

@@ -3,6 +3,7 @@ package org.cladeatlas.core.tree.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.cladeatlas.core.tree.Remark;
+import org.cladeatlas.core.tree.Support;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.TreeReader;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,21 @@ class BracketsAndRootsTest {
     assertThat(TreeReader.remarks(TreeFiles.parse("#NEXUS begin trees; tree t = " + tree)))
         .filteredOn(remark -> remark.topic() == Remark.Topic.ROOT)
         .hasSize(remarks);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6, 7, 8, 9, true",
+    "'', 8, 7, 9, true",
+    "0, 1, 2, 3, true",
+    "'', 98, 99, 100, false",
+    "'', 1, 1, 1, false",
+    "'', '', '', '', false"
+  })
+  void theNumbersOfNodesAreToldFromSupport(
+      String root, String first, String second, String third, boolean numbers) {
+    Tree tree = TreeFiles.parse("(((a,b)%s,c)%s,(d,e)%s)%s;".formatted(first, second, third, root));
+    assertThat(Support.numbersForks(tree)).isEqualTo(numbers);
   }
 
   @Test

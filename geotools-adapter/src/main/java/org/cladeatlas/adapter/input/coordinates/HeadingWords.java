@@ -20,7 +20,7 @@ public final class HeadingWords {
       Set.of(
           ("range interval rate rates height heights length width diameter size mass weight age depth"
                   + " count reads scales branch brlen error err uncertainty precision accuracy sd stdev"
-                  + " stddev var variance prob posterior confidence entropy modality pc pcs pcoa pca")
+                  + " stddev var variance percent prob posterior confidence entropy modality pc pcs pcoa pca")
               .split(" "));
 
   private static final Set<String> INTERVALS = Set.of("hpd", "ci");

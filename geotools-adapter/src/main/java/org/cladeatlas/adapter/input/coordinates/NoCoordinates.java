@@ -2,6 +2,7 @@ package org.cladeatlas.adapter.input.coordinates;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cladeatlas.adapter.source.ColumnNames;
 import org.cladeatlas.adapter.source.SourceLayer;
 import org.cladeatlas.adapter.source.Values;
@@ -38,7 +39,6 @@ final class NoCoordinates {
           || cells.stream().anyMatch(cell -> cell.startsWith("{"))) {
         continue;
       }
-      others.add(name);
       if (2 * angles > cells.size() && !keys.contains(column)) {
         numbers.add(name);
       } else if (!cells.isEmpty() && HeadingWords.namesPlaces(name)) {
@@ -46,6 +46,8 @@ final class NoCoordinates {
         if (lookUp.isEmpty() && areKnownPlaces(cells)) {
           lookUp = " Or look up their names with --place-field " + Words.quote(name) + ".";
         }
+      } else if (!keys.contains(column)) {
+        others.add(name);
       }
     }
     return new InputException(
@@ -62,9 +64,12 @@ final class NoCoordinates {
                 ? " If they are under other names, choose --x-field and --y-field from "
                     + Words.some(numbers, MOST_LISTED)
                     + "."
-                : " Its columns include "
-                    + Words.some(others, MOST_LISTED)
-                    + "; --x-field and --y-field name those of coordinates."));
+                : others.size() + numbers.size() < 2
+                    ? ""
+                    : " Its other columns are "
+                        + Words.some(
+                            Stream.concat(numbers.stream(), others.stream()).toList(), MOST_LISTED)
+                        + "; --x-field and --y-field name those of coordinates."));
   }
 
   private static boolean areKnownPlaces(List<String> cells) {

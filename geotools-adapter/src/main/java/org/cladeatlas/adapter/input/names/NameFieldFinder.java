@@ -8,15 +8,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.input.coordinates.CoordinateFinder;
+import org.cladeatlas.adapter.input.coordinates.HeadingWords;
 import org.cladeatlas.adapter.input.options.InputOptions;
 import org.cladeatlas.adapter.source.ColumnNames;
 import org.cladeatlas.adapter.source.Role;
 import org.cladeatlas.adapter.source.RowTemplate;
 import org.cladeatlas.adapter.source.SourceLayer;
+import org.cladeatlas.adapter.source.Values;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.match.TipIndex;
 import org.cladeatlas.core.match.TipPatterns;
+import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +73,22 @@ public final class NameFieldFinder {
   private List<RowTemplate> everyField(SourceLayer layer) {
     List<String> names = layer.columnNames();
     List<Integer> coordinates = new CoordinateFinder(layer, options).obviousColumns();
+    boolean measures = names.stream().anyMatch(HeadingWords::namesMeasure);
+    List<List<@Nullable Object>> sample = measures ? layer.sample() : List.of();
     return IntStream.range(0, names.size())
         .filter(column -> !layer.isRowNumber(column) && !coordinates.contains(column))
+        .filter(column -> !isMeasured(names.get(column), sample, column))
         .mapToObj(column -> RowTemplate.column(names, column))
         .toList();
+  }
+
+  /** Tips that are numbered would match a count or an age by chance. */
+  private static boolean isMeasured(
+      String heading, List<List<@Nullable Object>> sample, int column) {
+    return HeadingWords.namesMeasure(heading)
+        && sample.stream()
+            .map(row -> Values.text(row.get(column)))
+            .allMatch(cell -> Cells.isNoNumber(cell) || !Double.isNaN(Cells.number(cell)));
   }
 
   /**
