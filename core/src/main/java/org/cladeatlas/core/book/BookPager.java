@@ -158,7 +158,7 @@ public final class BookPager {
     BitSet begins = new Cutter(skeleton, fits).cut(beam);
     if (begins == null) {
       throw new InputException(
-          "The paper is too small for a tip with its label and its pointers. Give a larger --paper, or a smaller --min-gap.");
+          "The paper is too small for a tip with its label and its pointers. Give a larger --paper, a smaller --min-gap, --font-size or --tree-share, or fewer --traits.");
     }
     return new Cuts(skeleton, begins);
   }

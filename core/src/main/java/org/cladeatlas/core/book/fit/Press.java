@@ -30,8 +30,8 @@ public final class Press {
   /** Labels may take this share of what they share with the map and the tree. */
   private static final double LABELS_SHARE = 0.4;
 
-  /** In multiples of the labels' size: what a pointer needs. */
-  private static final double LEAST_LABEL = 11;
+  /** In multiples of the labels' size: a shorter label would say nothing. */
+  private static final double LEAST_LABEL = 4;
 
   private static final double LEAST_DEPTH = 20;
   private static final double PADDING_OF_INDEX = 0.06;
@@ -144,6 +144,10 @@ public final class Press {
   private double longestLabel(Look whole) {
     Format widest = Collections.max(formats, Comparator.comparingDouble(Format::across));
     double em = smallestLabel * Measures.MM_PER_POINT;
+    // Without these the tree gives way on a small page, so the deepest is not the measure.
+    if (options.treeShare() == null && whole.strips().isEmpty()) {
+      return LABELS_SHARE * widest.across() / em;
+    }
     double left =
         widest.across()
             - leastDepth(widest)
