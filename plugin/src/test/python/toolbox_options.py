@@ -167,7 +167,8 @@ class Effects(ToolboxCase):
         run = self.succeed(SITES=places, TABLE=[kinds], NAME_FIELD_TEXT="{name}", X_FIELD="a", Y_FIELD="b",
                            COLOR_BY_TEXT="half", COLORS_TEXT="a=#112233,b=#445566", LABEL="city", TITLE="''",
                            NO_KEY=True, SUPPORT=True, MIN_GAP=4, CRS="EPSG:3035", **pick("GRATICULE", "none"),
-                           EXTENT="-30,40,30,70 [EPSG:4326]", **pick("LEADERS", "elbow"), **pick("SIDE", "top"))
+                           EXTENT="-30,40,30,70 [EPSG:4326]", **pick("LEADERS", "elbow"), **pick("SIDE", "top"),
+                           RELIEF="none")
         self.assertEqual(run.query("SELECT DISTINCT color FROM leaders ORDER BY 1"), ["#112233", "#445566"])
         self.assertEqual(run.query("SELECT DISTINCT text FROM labels WHERE tip = 'Breton'"), ["Quimper"])
         self.assertFalse(run.query("SELECT title FROM drawings WHERE drawing = 0")[0])
@@ -176,6 +177,7 @@ class Effects(ToolboxCase):
         self.assertGreater(run.features("frames", "drawing = 0 AND kind = 'map'")[0].boundingBox().width(), 6e6)
         self.assertEqual(max(len(line.asPolyline()) for line in run.features("leaders", "drawing = 0")), 3)
         self.assertNotIn("graticule", run.query("SELECT kind FROM basemap_lines"))
+        self.assertNotIn("shelf", run.query("SELECT kind FROM basemap"))
         ports = run.query("SELECT drawing, size FROM labels WHERE drawing > 0 GROUP BY 1 HAVING count(*) > 1")
         for drawing, size in ports:
             xs = sorted(port.asPoint().x() for port in run.features("labels", f"drawing = {drawing}"))

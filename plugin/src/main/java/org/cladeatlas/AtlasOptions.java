@@ -424,6 +424,11 @@ public final class AtlasOptions {
       return set(MapGroup.BASEMAP, List.of(files));
     }
 
+    /** {@code auto}, {@code none}, or the path of a GeoTIFF of heights. */
+    public Builder relief(String value) {
+      return option(MapGroup.RELIEF.name(), value);
+    }
+
     /** Draws no base map. */
     public Builder noBasemap() {
       return set(MapGroup.BASEMAP, List.of());

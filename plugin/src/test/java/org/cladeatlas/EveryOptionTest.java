@@ -80,6 +80,7 @@ class EveryOptionTest {
       crs=EPSG:3035        | report   | "EPSG:3035"       |
       extent=-12,34,6,45   | frames   | -12 34            | crs=EPSG:4326
       basemap=none         | basemap  | !kind=land;       | basemap=builtin
+      relief=none          | basemap  | !kind=above_1000; | basemap=builtin
       graticule=none       | basemap_lines | !kind=graticule; | basemap=builtin
       place-names=none     | basemap_points | !text=Spain; | basemap=builtin
       site-label=habitat   | notes    | kind=site;        |
@@ -283,6 +284,7 @@ class EveryOptionTest {
       case "time-limit" -> builder.timeLimit(Duration.ofSeconds(Long.parseLong(word)));
       case "table" -> builder.table(file(word));
       case "where" -> builder.where(word);
+      case "relief" -> builder.relief(word);
       case "paper" -> builder.paper(word);
       case "basemap" -> builder.basemaps(((List<?>) value).toArray(new Path[0]));
       case "support-dots" -> builder.supportDots(70, 95);

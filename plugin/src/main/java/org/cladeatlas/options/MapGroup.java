@@ -2,6 +2,7 @@ package org.cladeatlas.options;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cladeatlas.core.layout.Graticule;
 import org.cladeatlas.core.layout.PlaceNames;
 
@@ -11,6 +12,12 @@ public final class MapGroup {
 
   /** Among the base map's files, this stands for the one that ships with the program. */
   public static final Path BUILT_IN = Path.of("builtin");
+
+  /** In place of a file of heights, this stands for those that ship with the program. */
+  public static final Path AUTO_RELIEF = Path.of("auto");
+
+  /** And this for none. */
+  public static final Path NO_RELIEF = Path.of(Type.NONE);
 
   private static final String BOX = "four numbers, as XMIN,YMIN,XMAX,YMAX";
 
@@ -47,6 +54,22 @@ public final class MapGroup {
                   "A vector layer or GeoTIFF to draw under the sites. May be repeated, from the bottom up.")
               .byDefault(List.of(BUILT_IN)));
 
+  public static final Option<Path> RELIEF =
+      GROUP.add(
+          Option.of(
+                  "relief",
+                  new Type<Path>(
+                      Type.Kind.TEXT,
+                      String.class,
+                      "auto|none|FILE",
+                      List.of(),
+                      words -> relief(words.get(0)),
+                      Path::toString,
+                      file -> !file.equals(AUTO_RELIEF) && !file.equals(NO_RELIEF)),
+                  "Relief",
+                  "Pale tints of height and the continental shelf on the built-in base map, or a GeoTIFF of heights in metres to shade.")
+              .byDefault(AUTO_RELIEF));
+
   public static final Option<Graticule> GRATICULE =
       GROUP.add(
           Option.of(
@@ -72,6 +95,16 @@ public final class MapGroup {
               "Write this column or tip annotation beside each marker."));
 
   private MapGroup() {}
+
+  private static Path relief(String word) {
+    if (word.isBlank()) {
+      throw new IllegalArgumentException("auto, none or a GeoTIFF");
+    }
+    return Stream.of(AUTO_RELIEF, NO_RELIEF)
+        .filter(choice -> choice.toString().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseGet(() -> Path.of(word));
+  }
 
   private static List<Path> basemaps(List<String> words) {
     if (words.stream().noneMatch(Type.NONE::equalsIgnoreCase)) {

@@ -35,9 +35,6 @@ final class BasemapLayers {
   /** How far beyond the overview the pages' frames usually reach, as a share of its size. */
   private static final double PAGE_REACH = 0.25;
 
-  /** The detail of a user's layer in a page's file, as a share of the frame. It bounds the size. */
-  private static final double DETAIL_OF_PAGE_FILE = 1.0 / 1200;
-
   /** A locator map shorter than this, in printed points, has no room for the lesser lines. */
   private static final double THUMBNAIL = 150;
 
@@ -50,22 +47,35 @@ final class BasemapLayers {
   private final List<Basemap> layers;
   private final Basemap basemap;
   private final @Nullable GraticuleLines graticule;
+  private final Relief relief;
   private final List<String> warnings;
   private final Set<List<Object>> drawn;
+  private final @Nullable CommonGround common;
+
+  /** The frames and scales of the pages that are cut from the common ground. */
+  private final Set<List<Object>> served;
+
+  private final List<Feature> commonFeatures;
   private final Map<List<Object>, View> views = new ConcurrentHashMap<>();
 
   private BasemapLayers(
       List<Path> files,
       List<Basemap> layers,
       @Nullable GraticuleLines graticule,
+      Relief relief,
       List<String> warnings,
-      Set<List<Object>> drawn) {
+      List<Drawing> drawings) {
     this.files = files;
     this.layers = layers;
     this.graticule = graticule;
     this.warnings = warnings;
-    this.drawn = drawn;
+    this.relief = relief;
     basemap = Basemaps.stacked(layers);
+    drawn = keys(drawings);
+    boolean ownRows = !isOneFile() && hasShapes() && drawn.size() > 2;
+    common = ownRows ? CommonGround.of(drawings.subList(1, drawings.size())).orElse(null) : null;
+    served = common == null ? Set.of() : keys(drawings.stream().filter(common::serves).toList());
+    commonFeatures = common == null ? List.of() : ground(common.frame(), common.unit(), true);
   }
 
   static BasemapLayers open(ProjectStep.Projected projected, Settings settings, Monitor monitor) {
@@ -84,7 +94,12 @@ final class BasemapLayers {
     }
     boolean ruled = !files.isEmpty() && settings.get(MapGroup.GRATICULE) == Graticule.AUTO;
     return new BasemapLayers(
-        files, layers, ruled ? new GraticuleLines(system) : null, List.of(), Set.of());
+        files,
+        layers,
+        ruled ? new GraticuleLines(system) : null,
+        Relief.of(settings, layers, system),
+        List.of(),
+        List.of());
   }
 
   /** The same, reaching as far as the drawings do, and with its warnings. */
@@ -104,8 +119,9 @@ final class BasemapLayers {
       }
       layer.warnings().forEach(warning -> found.add(prefix + warning));
     }
+    found.addAll(relief.warnings(overview));
     return new BasemapLayers(
-        files, reaching, graticule, List.copyOf(found), keys(layout.drawings()));
+        files, reaching, graticule, relief, List.copyOf(found), layout.drawings());
   }
 
   /** The drawings with the names of their sites and places, and the graticule's labels. */
@@ -117,11 +133,17 @@ final class BasemapLayers {
       monitor.progress("Drawing the base map", (double) named.size() / all.size());
       named.addAll(
           all.subList(named.size(), Math.min(named.size() + BATCH, all.size())).parallelStream()
-              .map(next -> names.on(next, features(next.frame(), next.unit())))
+              .map(next -> named(next, names))
               .toList());
     }
     AtlasLayout lettered = layout.with(named.stream().map(Named::drawing).toList());
+    lettered = lettered.captioned(relief.caption(lettered.drawings()));
     return MapNames.warning(named).map(lettered::warning).orElse(lettered);
+  }
+
+  private Named named(Drawing drawing, MapNames names) {
+    List<Feature> features = features(drawing.frame(), drawing.unit());
+    return names.on(drawing.over(relief.bands(features, drawing.frame())), features);
   }
 
   List<String> warnings() {
@@ -146,8 +168,11 @@ final class BasemapLayers {
   boolean has(Layer layer) {
     return layer == Layer.BASEMAP
         ? shape().isPresent()
-        : graticule != null
-            || (!isOneFile() && layers.stream().anyMatch(each -> each.shape().isPresent()));
+        : graticule != null || (!isOneFile() && hasShapes());
+  }
+
+  private boolean hasShapes() {
+    return layers.stream().anyMatch(each -> each.shape().isPresent());
   }
 
   /** What a figure draws under a frame, but for the names, which each drawing has itself. */
@@ -157,7 +182,7 @@ final class BasemapLayers {
         features(frame, unit).stream()
             .filter(each -> !(small && LESSER.contains(each.kind())))
             .toList(),
-        rasters().under(List.of(frame), Basemap.DETAIL * unit).raster());
+        pictures(drawn.contains(key(frame, unit))).under(frame, unit));
   }
 
   List<Row> rows(Layer layer, Drawing drawing) {
@@ -180,17 +205,16 @@ final class BasemapLayers {
 
   /** The rows for a page's own file. */
   List<Row> rowsForFile(Layer layer, Drawing page) {
-    return layer == Layer.BASEMAP && isOneFile()
-        ? forFile(basemap, page).repaired().rows(layer, page.number())
-        : rows(layer, page);
+    if (layer != Layer.BASEMAP || !isOneFile()) {
+      return rows(layer, page);
+    }
+    double detail = BasemapPictures.DETAIL_OF_PAGE_FILE * page.frame().maxExtent();
+    return basemap.under(List.of(page.frame()), detail).repaired().rows(layer, page.number());
   }
 
-  Backdrop.@Nullable Raster rasterForFile(Drawing page) {
-    return forFile(rasters(), page).raster();
-  }
-
-  private static Backdrop forFile(Basemap basemap, Drawing page) {
-    return basemap.under(List.of(page.frame()), DETAIL_OF_PAGE_FILE * page.frame().maxExtent());
+  /** Whether the pages repeat each other so much that only atlas.gpkg holds their base map. */
+  boolean isCommon() {
+    return common != null;
   }
 
   /** All drawings' rows. Those that the pages share have no drawing. */
@@ -202,19 +226,25 @@ final class BasemapLayers {
       rows.addAll(under(basemap, pages).repaired().rows(layer, null));
     } else if (layer != Layer.BASEMAP_POINTS && alike) {
       rows.addAll(shapes(layer, pages.get(0), null));
+    } else if (layer != Layer.BASEMAP_POINTS && common != null) {
+      List<Feature> own = commonFeatures.stream().filter(each -> each.layer() == layer).toList();
+      rows.addAll(new Backdrop(own, null).rows(layer, null));
+      for (Drawing page : layer == Layer.BASEMAP_LINES ? pages : List.<Drawing>of()) {
+        rows.addAll(
+            new Backdrop(graticule(page.frame()), null).packed().rows(layer, page.number()));
+      }
     } else {
       pages.forEach(page -> rows.addAll(rows(layer, page)));
     }
     return rows;
   }
 
-  /** The one raster that serves all drawings, if the base map has any. */
-  Backdrop.@Nullable Raster raster(AtlasLayout layout) {
-    return under(rasters(), layout.drawings()).raster();
-  }
-
-  private Basemap rasters() {
-    return Basemaps.stacked(layers.stream().filter(each -> each.shape().isEmpty()).toList());
+  /** A locator has no relief. */
+  BasemapPictures pictures(boolean withRelief) {
+    return new BasemapPictures(
+        Basemaps.stacked(layers.stream().filter(each -> each.shape().isEmpty()).toList()),
+        withRelief ? relief.file() : null,
+        this::features);
   }
 
   private static Backdrop under(Basemap basemap, List<Drawing> drawings) {
@@ -237,7 +267,25 @@ final class BasemapLayers {
   }
 
   private List<Feature> features(Envelope frame, double unit) {
-    return views.computeIfAbsent(key(frame, unit), unused -> new View(frame, unit)).features();
+    List<Object> key = key(frame, unit);
+    if (served.contains(key)) {
+      List<Feature> features = new ArrayList<>(Basemaps.cut(commonFeatures, frame));
+      features.addAll(graticule(frame));
+      return features;
+    }
+    return views.computeIfAbsent(key, unused -> new View(frame, unit)).features();
+  }
+
+  private List<Feature> ground(Envelope frame, double unit, boolean withRelief) {
+    List<Feature> flat =
+        hasShapes() ? basemap.under(List.of(frame), Basemap.DETAIL * unit).features() : List.of();
+    return new Backdrop(withRelief ? relief.among(flat, frame, unit) : flat, null)
+        .repaired()
+        .features();
+  }
+
+  private List<Feature> graticule(Envelope frame) {
+    return graticule == null ? List.of() : graticule.under(frame);
   }
 
   /** A frame's features, made once for all the files that show it while memory lasts. */
@@ -254,14 +302,9 @@ final class BasemapLayers {
     synchronized List<Feature> features() {
       List<Feature> features = kept.get();
       if (features == null) {
-        features = new ArrayList<>();
-        if (layers.stream().anyMatch(each -> each.shape().isPresent())) {
-          features.addAll(basemap.under(List.of(frame), Basemap.DETAIL * unit).features());
-        }
-        if (graticule != null) {
-          features.addAll(graticule.under(frame));
-        }
-        features = new Backdrop(features, null).repaired().packed().features();
+        features = new ArrayList<>(ground(frame, unit, drawn.contains(key(frame, unit))));
+        features.addAll(graticule(frame));
+        features = new Backdrop(features, null).packed().features();
         kept = new SoftReference<>(features);
       }
       return features;

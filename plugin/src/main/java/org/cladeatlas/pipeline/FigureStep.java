@@ -129,7 +129,7 @@ final class FigureStep {
             .map(
                 file ->
                     file.equals(MapGroup.BUILT_IN)
-                        ? "Natural Earth"
+                        ? "GSHHG, Natural Earth"
                         : String.valueOf(file.getFileName()))
             .collect(Collectors.joining(", "));
     int unmatched = samples.unmatchedTips().size();

@@ -5,9 +5,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
 import org.cladeatlas.OutputOptions;
 import org.cladeatlas.OutputOptions.Figure;
 import org.cladeatlas.OutputOptions.PageFormat;
@@ -17,7 +21,7 @@ import org.cladeatlas.adapter.output.GeoPackageWriter;
 import org.cladeatlas.adapter.output.GeoPackageWriter.StyledTable;
 import org.cladeatlas.adapter.output.ShapefileSetWriter;
 import org.cladeatlas.core.Monitor;
-import org.cladeatlas.core.layer.Backdrop;
+import org.cladeatlas.core.layer.Backdrop.Raster;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layout.plan.Drawing;
@@ -29,8 +33,10 @@ import org.cladeatlas.folder.ResultFiles;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.style.qgis.Crs;
 import org.cladeatlas.style.qgis.QgisProject;
+import org.cladeatlas.style.qgis.RasterLayer;
 import org.cladeatlas.style.qgis.SheetLayers;
 import org.cladeatlas.style.sheet.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** Step 7: all the files of a result. */
 public final class WriteStep {
@@ -103,7 +109,16 @@ public final class WriteStep {
   private void writeAtlasLayers(Path folder, GeoPackageWriter packages, Monitor monitor)
       throws IOException {
     Geodetic system = layers.system();
-    Backdrop.Raster raster = layers.basemap().raster(layers.layout());
+    BasemapPictures pictures = layers.basemap().pictures(true);
+    Map<String, Supplier<Raster>> rasters = named(pictures.shared(layers.layout()));
+    List<RasterLayer> rasterLayers = new ArrayList<>();
+    List<Drawing> sharper = pictures.withTheirOwn(layers.layout());
+    rasters.keySet().forEach(table -> rasterLayers.add(RasterLayer.shared(table, sharper)));
+    for (Drawing page : sharper) {
+      RasterLayer own = RasterLayer.of(page);
+      rasterLayers.add(own);
+      rasters.put(own.table(), () -> Objects.requireNonNull(pictures.forFile(page)));
+    }
     Drawing overview = layers.layout().overview();
     SheetLayers sheets =
         SheetLayers.of(
@@ -116,7 +131,7 @@ public final class WriteStep {
         .vectorLayers()
         .forEach(each -> styled.add(layers.styled(each, layers.allRows(each), overview)));
     sheets.layers().forEach(each -> styled.add(layers.styled(each, sheets.rows(each), overview)));
-    packages.write(folder.resolve(ResultFiles.PACKAGE), styled, raster);
+    packages.write(folder.resolve(ResultFiles.PACKAGE), styled, rasters);
     List<Table> tables = styled.stream().map(StyledTable::table).toList();
     QgisProject.write(
         folder.resolve(ResultFiles.PROJECT),
@@ -127,7 +142,17 @@ public final class WriteStep {
             system.code(),
             system.isGeographic() ? "degrees" : "meters",
             system.metresPerUnit()),
-        new QgisProject.Contents(tables, sheets, raster != null));
+        new QgisProject.Contents(tables, sheets, rasterLayers));
+  }
+
+  /** A raster is the layer basemap, unless features have that name. */
+  private Map<String, Supplier<Raster>> named(@Nullable Raster raster) {
+    Map<String, Supplier<Raster>> rasters = new LinkedHashMap<>();
+    if (raster != null) {
+      boolean taken = layers.vectorLayers().contains(Layer.BASEMAP);
+      rasters.put(taken ? RasterLayer.NAME : Layer.BASEMAP.tableName(), () -> raster);
+    }
+    return rasters;
   }
 
   private void writePageLayers(Path folder, GeoPackageWriter packages, Monitor monitor)
@@ -138,6 +163,9 @@ public final class WriteStep {
       String stem = begin(page, monitor);
       List<StyledTable> tables = new ArrayList<>();
       for (Layer layer : layers.vectorLayers()) {
+        if (layer.isBasemap() && layers.basemap().isCommon()) {
+          continue;
+        }
         tables.add(
             layers.styled(
                 layer,
@@ -146,7 +174,9 @@ public final class WriteStep {
       }
       if (wants(PageFormat.GPKG)) {
         packages.write(
-            folder.resolve(stem + ".gpkg"), tables, layers.basemap().rasterForFile(page));
+            folder.resolve(stem + ".gpkg"),
+            tables,
+            named(layers.basemap().pictures(true).forFile(page)));
       }
       for (StyledTable table : tables) {
         String name = stem + "-" + table.table().name();
@@ -157,6 +187,10 @@ public final class WriteStep {
           geoJson.write(folder.resolve(name + ".geojson"), table.table());
         }
       }
+    }
+    if (layers.basemap().isCommon()) {
+      warnings.add(
+          "So many pages show the same area that their own files have no base map. atlas.gpkg has it once for all.");
     }
     if (shapefiles.shortenedAnything()) {
       warnings.add(

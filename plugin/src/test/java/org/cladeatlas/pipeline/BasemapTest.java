@@ -1,18 +1,31 @@
 package org.cladeatlas.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.cladeatlas.Workbench.query;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.cladeatlas.Atlas;
+import org.cladeatlas.AtlasOptions;
+import org.cladeatlas.CladeAtlas;
 import org.cladeatlas.Workbench;
+import org.cladeatlas.adapter.basemap.ReliefFile;
+import org.cladeatlas.adapter.geo.Systems;
 import org.cladeatlas.cli.Cli;
+import org.cladeatlas.core.Monitor;
+import org.cladeatlas.core.layer.Heights;
+import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Typeface;
+import org.cladeatlas.style.sheet.Part;
+import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
@@ -21,7 +34,7 @@ import org.locationtech.jts.io.WKBReader;
 
 class BasemapTest {
   private static final String LAYERS =
-      "SELECT table_name FROM gpkg_contents WHERE table_name LIKE 'basemap%'";
+      "SELECT table_name FROM gpkg_contents WHERE table_name LIKE 'basemap%' AND table_name <> 'basemap_margins'";
 
   @TempDir Path folder;
 
@@ -167,5 +180,92 @@ class BasemapTest {
       assertThat(Workbench.report(file.getParent()).get("warnings").toString())
           .doesNotContain("base map");
     }
+  }
+
+  @Test
+  void theKeyAndTheCaptionExplainTheBandsThatAreShown() throws Exception {
+    Path out = folder.resolve("out");
+    Cli.mapExample(out, "--figures=svg", "--per-page=none").succeeded();
+    assertThat(out.resolve("overview.svg")).content().contains(">1000<", "m and higher", "Shelf");
+    Cli.mapExample(out, "--figures=svg", "--per-page=none", "--relief=none", "--overwrite")
+        .succeeded();
+    assertThat(out.resolve("overview.svg")).content().doesNotContain("m and higher", "Shelf");
+    assertThat(
+            CladeAtlas.createFigure(
+                    Workbench.TREE, Workbench.SITES, AtlasOptions.defaults(), Monitor.NONE)
+                .caption())
+        .contains("Relief (ETOPO5): darker land is higher, with steps at 200, 500, 1000");
+  }
+
+  @Test
+  void aFileOfHeightsIsShadedForEachPageAndAPictureIsRefused() throws Exception {
+    Workbench.needsPython("osgeo.gdal");
+    Workbench.script("make_basemaps.py", folder);
+    Path data = Workbench.TREE.getParent();
+    Path out = folder.resolve("out");
+    Cli.map(
+            data.resolve("lizards.nwk"),
+            data.resolve("lizards.csv"),
+            out,
+            "--relief",
+            folder.resolve("ridges.tif"),
+            "--figures=none",
+            "--per-page=none")
+        .succeeded();
+    List<Double> pixels =
+        query(
+                out.resolve("atlas.gpkg"),
+                "SELECT pixel_x_size FROM gpkg_tile_matrix ORDER BY table_name")
+            .stream()
+            .map(Double::valueOf)
+            .toList();
+    assertThat(Collections.min(pixels)).isLessThan(pixels.get(0) / 1.5);
+    assertThat(Cli.mapExample(folder.resolve("no"), "--relief", folder.resolve("green.tif")).err())
+        .contains("this is a picture", "--basemap");
+    assertThat(Cli.mapExample(folder.resolve("no"), "--relief", roads()).err())
+        .contains("no GeoTIFF");
+
+    ReliefFile file =
+        ReliefFile.open(folder.resolve("ridges.tif"), Systems.given("EPSG:3035", "--crs"));
+    Heights heights = file.under(new Envelope(3.0e6, 3.2e6, 2.0e6, 2.2e6), 250);
+    assertThat(heights.metres()[4]).isCloseTo(1477, within(5f));
+    assertThat(heights.metres()[340 * 400 + 320]).isNaN();
+  }
+
+  @Test
+  void aMapOfOpenSeaGetsALocatorThatShowsACoast() throws Exception {
+    Path tree = Files.writeString(folder.resolve("tree.nwk"), "(a,b);");
+    Path sites =
+        Files.writeString(folder.resolve("sites.csv"), "name,lon,lat\na,-30,40\nb,-30.2,40.1\n");
+    Cli.map(tree, sites, folder.resolve("sea"), "--figures=none", "--per-page=none").succeeded();
+    String land =
+        "SELECT fid FROM sheet_areas WHERE drawing = 0 AND part = '%s' AND color = '%s'"
+            .formatted(Part.LOCATOR.id(), Palette.LAND);
+    assertThat(query(folder.resolve("sea/atlas.gpkg"), land)).isNotEmpty();
+    assertThat(query(example("--per-page=none"), land)).isEmpty();
+  }
+
+  @Test
+  void hundredsOfPagesOfOneAreaShareTheirBaseMap() throws Exception {
+    Random random = new Random(1);
+    StringBuilder tree = new StringBuilder("(".repeat(219) + "t0");
+    StringBuilder sites = new StringBuilder("name,lon,lat\n");
+    for (int tip = 0; tip < 220; tip++) {
+      tree.append(tip == 0 ? "" : ",t" + tip + ")");
+      sites.append(
+          "t" + tip + "," + random.nextDouble(6, 12) + "," + random.nextDouble(44, 48) + "\n");
+    }
+    Atlas atlas =
+        CladeAtlas.create(
+            Files.writeString(folder.resolve("tree.nwk"), tree + ";"),
+            Files.writeString(folder.resolve("sites.csv"), sites),
+            AtlasOptions.defaults(),
+            Monitor.NONE);
+    assertThat(DataUtilities.list(atlas.features("basemap")))
+        .extracting(row -> row.getAttribute("drawing"))
+        .containsOnly(0L, null);
+    assertThat(DataUtilities.list(atlas.features("basemap", 100)))
+        .extracting(row -> row.getAttribute("kind"))
+        .contains("land");
   }
 }

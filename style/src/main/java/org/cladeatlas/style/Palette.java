@@ -1,6 +1,7 @@
 package org.cladeatlas.style;
 
 import java.util.List;
+import org.cladeatlas.core.layer.HeightBand;
 
 /** The colours, as {@code #rrggbb}. */
 public final class Palette {
@@ -34,4 +35,18 @@ public final class Palette {
   public static final String COAST = "#a3a39b";
 
   private Palette() {}
+
+  /**
+   * A band's tint. Each is only a little darker than the last, so that leaders stand out on all.
+   */
+  public static String of(HeightBand band) {
+    return switch (band) {
+      case SHELF -> "#dcedf1";
+      case HILLS -> "#efe8d6";
+      case UPLANDS -> "#eae1cc";
+      case MOUNTAINS -> "#e5d9c2";
+      case HIGH_MOUNTAINS -> "#dfd0b9";
+      case HIGHEST -> "#d8c8b6";
+    };
+  }
 }

@@ -22,6 +22,18 @@ public enum Kind {
   SEA,
   /** Base map: a country, or a polygon of the user's layer. */
   LAND,
+  /**
+   * Base map: all that lies above the edge of the continental shelf. It is drawn under the land.
+   */
+  SHELF,
+  /** Base map: the land above 200 metres. The next four lie within it, and within each other. */
+  ABOVE_200,
+  ABOVE_500,
+  ABOVE_1000,
+  ABOVE_2000,
+  ABOVE_3000,
+  /** Base map: the edge of the globe, where a frame reaches past it. */
+  GLOBE,
   /** Base map: a lake. */
   LAKE,
   /** Base map: a polygon of the user's layer that lies over another base map. */

@@ -1,14 +1,14 @@
 package org.cladeatlas.adapter.basemap;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.geo.Reprojection;
 import org.cladeatlas.adapter.source.Damage;
-import org.cladeatlas.adapter.source.open.SourceFile;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Monitor;
-import org.cladeatlas.core.text.TextFile;
+import org.cladeatlas.core.layer.Backdrop.Feature;
 import org.locationtech.jts.geom.Envelope;
 
 /** Opens base maps. */
@@ -30,8 +30,7 @@ public final class Basemaps {
    * @throws InputException if it cannot be read
    */
   public static Basemap of(Path file, Geodetic plane, Envelope cover, Monitor monitor) {
-    byte[] head = SourceFile.head(file);
-    if (TextFile.startsWith(head, 'I', 'I') || TextFile.startsWith(head, 'M', 'M')) {
+    if (GeoTiff.isOne(file)) {
       return new RasterFile(Damage.guard(file.toString(), () -> new GeoTiff(file)), plane);
     }
     return VectorFile.read(file, plane, cover, monitor).projected(cover);
@@ -40,6 +39,17 @@ public final class Basemaps {
   /** Base maps drawn over one another, from the bottom up. */
   public static Basemap stacked(List<Basemap> layers) {
     return layers.size() == 1 ? layers.get(0) : new StackedBasemap(layers);
+  }
+
+  /** The parts of some features that lie within a frame. */
+  public static List<Feature> cut(List<Feature> features, Envelope frame) {
+    BoxClip clip = new BoxClip(frame);
+    List<Feature> parts = new ArrayList<>();
+    for (Feature feature : features) {
+      clip.pieces(feature.geometry())
+          .forEach(piece -> parts.add(new Feature(feature.kind(), piece, feature.name())));
+    }
+    return parts;
   }
 
   /** Why a file may be out of place on the map. One in the map's own system never is. */

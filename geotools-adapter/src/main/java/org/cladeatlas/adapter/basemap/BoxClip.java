@@ -40,6 +40,15 @@ record BoxClip(Envelope box) {
         .toList();
   }
 
+  /** The outline of a polygon that has been cut, but for where the cut runs. */
+  List<Geometry> outline(Geometry polygon) {
+    Envelope inner = new Envelope(box);
+    inner.expandBy(-box.minExtent() * 1e-6);
+    return lines(polygon).stream()
+        .flatMap(ring -> new BoxClip(inner).pieces(ring).stream())
+        .toList();
+  }
+
   /** A polygon's shell and then its holes. */
   static List<Coordinate[]> rings(Polygon polygon) {
     List<Coordinate[]> rings = new ArrayList<>();

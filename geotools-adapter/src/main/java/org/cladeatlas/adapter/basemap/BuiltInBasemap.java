@@ -89,6 +89,11 @@ final class BuiltInBasemap implements Basemap {
       }
       view.framed(shapes).forEach(piece -> features.add(new Feature(kindOf(theme), piece)));
     }
+    for (Geometry piece : view.window.holdsFrame() ? List.<Geometry>of() : view.framed(sea)) {
+      new BoxClip(view.frame)
+          .outline(piece)
+          .forEach(line -> features.add(new Feature(Kind.GLOBE, line)));
+    }
     return features;
   }
 

@@ -1,18 +1,12 @@
 package org.cladeatlas.adapter.basemap;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.zip.InflaterInputStream;
 import org.cladeatlas.adapter.geo.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -48,16 +42,8 @@ final class EarthLevel {
 
   EarthLevel(String name) {
     this.name = name;
-    tiles = new TileIndex(resource(name + ".index"));
+    tiles = new TileIndex(Resources.read("earth/" + name + ".index"));
     stepsPerDegree = tiles.stepsPerDegree();
-  }
-
-  private static byte[] resource(String file) {
-    try (InputStream bytes = EarthLevel.class.getResourceAsStream("earth/" + file)) {
-      return Objects.requireNonNull(bytes, file).readAllBytes();
-    } catch (IOException brokenJar) {
-      throw new UncheckedIOException(brokenJar);
-    }
   }
 
   private Coordinate point(int x, int y) {
@@ -157,15 +143,10 @@ final class EarthLevel {
 
   private List<Packed> unpack(int tile) {
     byte[] volume =
-        volumes.computeIfAbsent(tiles.volume(tile), at -> resource(name + "-" + at + ".bin"));
-    ByteBuffer data;
-    try (InputStream plain =
-        new InflaterInputStream(
-            new ByteArrayInputStream(volume, tiles.offset(tile), tiles.length(tile)))) {
-      data = ByteBuffer.wrap(plain.readAllBytes());
-    } catch (IOException brokenJar) {
-      throw new UncheckedIOException(brokenJar);
-    }
+        volumes.computeIfAbsent(
+            tiles.volume(tile), at -> Resources.read("earth/" + name + "-" + at + ".bin"));
+    ByteBuffer data =
+        ByteBuffer.wrap(Resources.inflated(volume, tiles.offset(tile), tiles.length(tile)));
     List<Packed> shapes = new ArrayList<>();
     Theme[] themes = Theme.values();
     for (int x = 0, y = 0; data.hasRemaining(); ) {

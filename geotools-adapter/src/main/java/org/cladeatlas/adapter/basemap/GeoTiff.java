@@ -18,7 +18,9 @@ import javax.imageio.stream.ImageInputStream;
 import org.cladeatlas.adapter.geo.GeoToolsSystems;
 import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.geo.Systems;
+import org.cladeatlas.adapter.source.open.SourceFile;
 import org.cladeatlas.core.InputException;
+import org.cladeatlas.core.text.TextFile;
 import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.gce.geotiff.GeoTiffReader;
@@ -65,6 +67,12 @@ final class GeoTiff {
     }
   }
 
+  /** Whether a file starts as a TIFF does. */
+  static boolean isOne(Path file) {
+    byte[] head = SourceFile.head(file);
+    return TextFile.startsWith(head, 'I', 'I') || TextFile.startsWith(head, 'M', 'M');
+  }
+
   /** The system that the file gives by a code or in ESRI's words. GeoTools knows fewer of those. */
   private static @Nullable Geodetic namedSystem(Path file) throws IOException {
     ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
@@ -104,7 +112,7 @@ final class GeoTiff {
     }
   }
 
-  /** Every step-th pixel of a region. A single band of measurements becomes light greys. */
+  /** Every step-th pixel of a region. */
   BufferedImage read(Rectangle region, int step) throws IOException {
     ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
     try (ImageInputStream bytes = new FileImageInputStream(file.toFile())) {
@@ -112,13 +120,14 @@ final class GeoTiff {
       ImageReadParam part = reader.getDefaultReadParam();
       part.setSourceRegion(region);
       part.setSourceSubsampling(step, step, 0, 0);
-      return coloured(reader.read(0, part));
+      return reader.read(0, part);
     } finally {
       reader.dispose();
     }
   }
 
-  private BufferedImage coloured(BufferedImage source) {
+  /** A single band of measurements becomes light greys. */
+  BufferedImage coloured(BufferedImage source) {
     Raster raster = source.getRaster();
     boolean indexed = source.getColorModel() instanceof IndexColorModel;
     boolean bytes = raster.getTransferType() == DataBuffer.TYPE_BYTE;
@@ -148,7 +157,7 @@ final class GeoTiff {
     return colours;
   }
 
-  private boolean isMissing(double value) {
+  boolean isMissing(double value) {
     return Double.isNaN(value) || (float) value == (float) noData;
   }
 

@@ -70,23 +70,15 @@ record StackedBasemap(List<Basemap> layers) implements Basemap {
         }
         // Rasters are drawn over all polygons, and under all lines.
         if (raster != null && feature.kind() != Kind.SEA) {
-          features.addAll(outline(feature.geometry(), builtIn ? Kind.COAST : Kind.LINE, box));
+          for (Geometry line : new BoxClip(box).outline(feature.geometry())) {
+            features.add(new Feature(builtIn ? Kind.COAST : Kind.LINE, line));
+          }
         }
       }
       overPolygons |= layer.shape().equals(Optional.of(Table.Shape.POLYGON));
     }
     ground.addAll(features);
     return new Backdrop(List.copyOf(ground), raster);
-  }
-
-  /** A polygon's outline, but for where the frame cut it. */
-  private static List<Feature> outline(Geometry polygon, Kind kind, Envelope box) {
-    Envelope inner = new Envelope(box);
-    inner.expandBy(-box.minExtent() * 1e-6);
-    return BoxClip.lines(polygon).stream()
-        .flatMap(ring -> new BoxClip(inner).pieces(ring).stream())
-        .map(line -> new Feature(kind, line))
-        .toList();
   }
 
   /** Rasters of the same frames have the same pixels. */

@@ -17,9 +17,8 @@ final class GeoPackageTiles {
 
   private GeoPackageTiles() {}
 
-  static void write(Database database, String name, Raster raster, int srs)
-      throws SQLException, IOException {
-
+  /** The tables that list the tile layers. */
+  static void prepare(Database database) throws SQLException {
     database.execute(
         "CREATE TABLE gpkg_tile_matrix_set (table_name TEXT NOT NULL PRIMARY KEY REFERENCES"
             + " gpkg_contents(table_name), srs_id INTEGER NOT NULL REFERENCES"
@@ -31,6 +30,10 @@ final class GeoPackageTiles {
             + " matrix_height INTEGER NOT NULL, tile_width INTEGER NOT NULL, tile_height INTEGER NOT NULL,"
             + " pixel_x_size DOUBLE NOT NULL, pixel_y_size DOUBLE NOT NULL,"
             + " PRIMARY KEY (table_name, zoom_level))");
+  }
+
+  static void write(Database database, String name, Raster raster, int srs)
+      throws SQLException, IOException {
     database.execute(
         "CREATE TABLE "
             + name

@@ -163,7 +163,7 @@ class BuiltInBasemapTest {
         .contains(Kind.RIVER, Kind.STATE);
     assertThat(MapView.of("laea", -90, 39, 25_000).builtIn())
         .extracting(Feature::kind)
-        .containsOnly(Kind.SEA, Kind.LAND, Kind.LAKE, Kind.BORDER);
+        .containsOnly(Kind.SEA, Kind.LAND, Kind.LAKE, Kind.BORDER, Kind.GLOBE);
   }
 
   @Test
@@ -194,5 +194,14 @@ class BuiltInBasemapTest {
     assertThat(Land.isNear(-87.5, 47.6)).isTrue();
     assertThat(Land.isNear(194.15, -10.88)).isTrue();
     assertThat(Land.isNear(-30, 30)).isFalse();
+  }
+
+  @Test
+  void theGlobeHasItsOutlineWhereAFrameReachesPastIt() {
+    MapView world = MapView.of("ESRI:54009", 0, 0, 38000);
+    assertThat(all(world.builtIn(), Kind.GLOBE).distance(world.point(179.99, 0)))
+        .isLessThan(world.unit());
+    assertThat(all(MapView.of("laea", 10, 50, 6000).builtIn(), Kind.GLOBE).isEmpty()).isTrue();
+    assertThat(all(MapView.of("EPSG:3031", 0, -90, 9000).builtIn(), Kind.GLOBE).isEmpty()).isTrue();
   }
 }

@@ -18,11 +18,14 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
 import org.cladeatlas.style.LayerStyle;
+import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Canvas.Painting;
 import org.cladeatlas.style.figure.Canvas.Text;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class PdfCanvas implements Canvas {
   private static final int ROUND = 1;
   private static final float JPEG_QUALITY = 0.88f;
+  private static final int UNSEEN = Integer.decode(Palette.LAND);
   private static final float FORM_REACH = 500_000;
 
   /** What the sheets of one file share. */
@@ -154,10 +158,30 @@ final class PdfCanvas implements Canvas {
   @Override
   public void image(BufferedImage image, Rectangle2D box) throws IOException {
     out.drawImage(
-        JPEGFactory.createFromImage(document.file, image, JPEG_QUALITY),
+        jpeg(image),
         new Matrix(
             new AffineTransform(
                 box.getWidth(), 0, 0, -box.getHeight(), box.getMinX(), box.getMaxY())));
+  }
+
+  /** PDFBox would make clear pixels black, which then bleeds into their neighbours. */
+  private PDImageXObject jpeg(BufferedImage image) throws IOException {
+    int width = image.getWidth();
+    int height = image.getHeight();
+    int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
+    byte[] opacity = new byte[pixels.length];
+    for (int at = 0; at < pixels.length; at++) {
+      opacity[at] = (byte) (pixels[at] >>> 24);
+      pixels[at] = opacity[at] == 0 ? UNSEEN : pixels[at];
+    }
+    BufferedImage colours = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    colours.getRaster().setDataElements(0, 0, width, height, pixels);
+    BufferedImage mask = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+    mask.getRaster().setDataElements(0, 0, width, height, opacity);
+    PDImageXObject jpeg = JPEGFactory.createFromImage(document.file, colours, JPEG_QUALITY);
+    jpeg.getCOSObject()
+        .setItem(COSName.SMASK, LosslessFactory.createFromImage(document.file, mask));
+    return jpeg;
   }
 
   @Override

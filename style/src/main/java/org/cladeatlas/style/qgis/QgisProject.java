@@ -27,7 +27,7 @@ public final class QgisProject {
    *
    * @param tables all its features, those of the sheets too
    */
-  public record Contents(List<Table> tables, SheetLayers sheets, boolean raster) {}
+  public record Contents(List<Table> tables, SheetLayers sheets, List<RasterLayer> rasters) {}
 
   private final AtlasLayout atlas;
   private final Crs crs;
@@ -45,9 +45,7 @@ public final class QgisProject {
     this.contents = contents;
     List<Table> tables = new ArrayList<>(contents.tables);
     tables.sort(Comparator.comparing(table -> -height(table.layer())));
-    if (contents.raster) {
-      under.add(new RasterLayer());
-    }
+    under.addAll(contents.rasters);
     for (Table table : tables) {
       (height(table.layer()) < height(Layer.BASEMAP_MARGINS) ? under : over)
           .add(new FeatureLayer(table, atlas, contents.sheets));
@@ -135,8 +133,8 @@ public final class QgisProject {
         ids(
             furniture.or(
                 layer ->
-                    layer instanceof RasterLayer
-                        || (contents.raster && layer.name().equals(margins)))));
+                    (layer instanceof RasterLayer raster && !raster.ofPage())
+                        || (!contents.rasters.isEmpty() && layer.name().equals(margins)))));
   }
 
   private List<String> ids(Predicate<ProjectLayer> wanted) {
@@ -149,7 +147,20 @@ public final class QgisProject {
     over.forEach(this::writeNode);
     openGroup("Your layers", "yours");
     xml.close();
-    under.forEach(this::writeNode);
+    List<RasterLayer> own = contents.rasters.stream().filter(RasterLayer::ofPage).toList();
+    if (!own.isEmpty()) {
+      xml.open(
+          "layer-tree-group",
+          "name",
+          "Relief of single pages",
+          "checked",
+          "Qt::Checked",
+          "expanded",
+          0);
+      own.forEach(this::writeNode);
+      xml.close();
+    }
+    under.stream().filter(layer -> !own.contains(layer)).forEach(this::writeNode);
     xml.close().close();
   }
 

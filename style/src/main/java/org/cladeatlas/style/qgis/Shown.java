@@ -1,5 +1,7 @@
 package org.cladeatlas.style.qgis;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.style.Qml;
@@ -26,8 +28,17 @@ final class Shown {
 
   /** If the layer has rows that all pages share, each page shows those too. */
   static String rows(boolean shared) {
-    String drawing = drawing("coalesce(@" + ITEM_VARIABLE + ", " + OF_SHEET + ")");
-    return withShared(DRAWING + " = " + drawing, drawing, shared);
+    return withShared(DRAWING + " = " + ofMap(), ofMap(), shared);
+  }
+
+  /** Whether a map shows one of some drawings. */
+  static String among(List<Integer> drawings) {
+    return ofMap()
+        + drawings.stream().map(String::valueOf).collect(Collectors.joining(", ", " IN (", ")"));
+  }
+
+  private static String ofMap() {
+    return drawing("coalesce(@" + ITEM_VARIABLE + ", " + OF_SHEET + ")");
   }
 
   /** Each item of the layout shows its own part. Elsewhere only the overview's lie beside it. */

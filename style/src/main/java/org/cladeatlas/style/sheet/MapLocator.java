@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cladeatlas.core.layer.Backdrop;
+import org.cladeatlas.core.layer.Backdrop.Feature;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
@@ -29,19 +31,76 @@ final class MapLocator {
   private static final double FAINT_DOT = 1.1;
   private static final double DOT = 2.2;
 
+  private static final double FIRST_WIDENING = 16;
+  private static final int MOST_WIDENINGS = 16;
+  private static final double LEAST_LAND = 0.08;
+
   private final Drawing whole;
   private final Backdrops backdrops;
   private final View view;
 
   MapLocator(Drawing whole, Backdrops backdrops, double height) {
+    this(whole, whole.frame(), backdrops, height);
+  }
+
+  private MapLocator(Drawing whole, Envelope frame, Backdrops backdrops, double height) {
     this.whole = whole;
     this.backdrops = backdrops;
-    Envelope frame = whole.frame();
     double scale = Math.min(height / frame.getHeight(), WIDEST * height / frame.getWidth());
     view =
         new View(
             frame,
             new Rectangle2D.Double(0, 0, frame.getWidth() * scale, frame.getHeight() * scale));
+  }
+
+  /** For a whole map of open sea, one that reaches to a coast. Empty for any other map. */
+  Optional<Piece> ofOpenSea() {
+    List<Feature> shown = backdrops.under(whole.frame(), whole.unit()).features();
+    if (shown.stream().noneMatch(each -> each.kind() == Kind.SEA)
+        || shown.stream().anyMatch(each -> each.kind() == Kind.LAND)) {
+      return Optional.empty();
+    }
+    MapLocator wider = widened(FIRST_WIDENING);
+    for (int step = 0; step < MOST_WIDENINGS && !wider.showsLandOrGlobe(); step++) {
+      wider = wider.widened(2);
+    }
+    MapLocator found = wider;
+    Rectangle2D box = found.view.box();
+    return Optional.of(
+        Piece.of(
+            Part.LOCATOR,
+            box.getWidth(),
+            box.getHeight(),
+            (canvas, x, y) -> {
+              found.paintWhole(canvas, found.at(x, y));
+              found.mark(canvas, found.at(x, y), whole);
+            }));
+  }
+
+  private MapLocator widened(double times) {
+    Envelope frame = new Envelope(view.world().centre());
+    frame.expandBy(times * view.world().maxExtent() / 2);
+    return new MapLocator(whole, frame, backdrops, view.box().getHeight());
+  }
+
+  private boolean showsLandOrGlobe() {
+    List<Feature> shown = backdrop().features();
+    double land =
+        shown.stream()
+            .filter(each -> each.kind() == Kind.LAND)
+            .mapToDouble(each -> each.geometry().getArea())
+            .sum();
+    return land > LEAST_LAND * view.world().getArea()
+        || shown.stream().anyMatch(each -> each.kind() == Kind.GLOBE);
+  }
+
+  private Backdrop backdrop() {
+    return backdrops.under(view.world(), view.world().getWidth() / view.box().getWidth());
+  }
+
+  private View at(double x, double y) {
+    return new View(
+        view.world(), new Rectangle2D.Double(x, y, view.box().getWidth(), view.box().getHeight()));
   }
 
   Piece of(Drawing page) {
@@ -52,10 +111,11 @@ final class MapLocator {
   }
 
   private void paint(Canvas canvas, double x, double y, Drawing page) throws IOException {
-    canvas.repeated(Part.LOCATOR.id(), x, y, this::paintWhole);
-    Rectangle2D box = view.box();
-    View moved =
-        new View(view.world(), new Rectangle2D.Double(x, y, box.getWidth(), box.getHeight()));
+    canvas.repeated(Part.LOCATOR.id(), x, y, base -> paintWhole(base, view));
+    mark(canvas, at(x, y), page);
+  }
+
+  private void mark(Canvas canvas, View moved, Drawing page) throws IOException {
     for (Row site : apart(page.rows(Layer.SITES), DOT / 2)) {
       canvas.fill(
           moved.disk(site.geometry().getCoordinate(), DOT), Layer.SITES.text(site, Field.COLOR));
@@ -70,9 +130,8 @@ final class MapLocator {
     canvas.stroke(mark.createIntersection(moved.box()), Palette.INK, Piece.THIN, false);
   }
 
-  private void paintWhole(Canvas canvas) throws IOException {
-    double unit = whole.frame().getWidth() / view.box().getWidth();
-    Backdrop backdrop = backdrops.under(whole.frame(), unit);
+  private void paintWhole(Canvas canvas, View view) throws IOException {
+    Backdrop backdrop = backdrop();
     // Coasts tell the place better than a picture that hides them.
     boolean hasSea = backdrop.features().stream().anyMatch(each -> each.kind() == Kind.SEA);
     new MapPainter(canvas, view)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cladeatlas.core.layer.HeightBand;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.Paper;
@@ -105,7 +106,8 @@ public final class SheetPlanner {
   /** A book's whole key on a sheet of its own, if the index's footer is too small for it. */
   Optional<Sheet> keySheet(Paper paper, int folio) {
     BookSheet sheet = new BookSheet(paper, false);
-    List<Section> key = keyOf(atlas.overview(), 1, LEAST_KEY_WIDTH);
+    List<Section> key = new ArrayList<>(keyOf(atlas.overview(), 1, LEAST_KEY_WIDTH));
+    key.addAll(reliefOf(atlas.drawings(), 1));
     BookSheet index = sheetFor(atlas.overview(), 0, paper);
     double footer = index.bottom() - index.footerTop() - Bearings.HEIGHT;
     if (Key.fit(key, typeface, 1, index.right() - BookSheet.LEFT, footer).whole()) {
@@ -171,9 +173,13 @@ public final class SheetPlanner {
     Bearings bearings = Bearings.within(footer.getWidth(), drawing, typeface, scale);
     double least = Math.min(footer.getWidth(), LEAST_KEY_WIDTH * scale);
     List<Section> key = keyOf(drawing, bearings.scale(), least);
-    return drawing.number() == 0
-        ? underOverview(bearings, key, view.rectangle(drawing.frame()), footer)
-        : underPage(bearings, key, drawing, footer);
+    List<Piece> locators =
+        drawing.number() == 0
+            ? mapLocator.ofOpenSea().stream().toList()
+            : List.of(mapLocator.of(drawing), treeLocator.of(drawing));
+    return locators.isEmpty()
+        ? underOverview(bearings, key, drawing, view.rectangle(drawing.frame()), footer)
+        : withLocators(bearings, key, drawing, locators, footer);
   }
 
   /** Strips have no other explanation, so each adds room. */
@@ -185,20 +191,45 @@ public final class SheetPlanner {
     return options.key() ? KeyContent.of(atlas, drawing, typeface, scale, room) : List.of();
   }
 
+  private List<Section> reliefOf(List<Drawing> drawings, double scale) {
+    List<HeightBand> bands =
+        drawings.stream()
+            .flatMap(each -> each.legend().relief().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    return options.key() ? ReliefKey.of(bands, typeface, scale) : List.of();
+  }
+
+  /** The relief is explained only where that costs the key no other entry. */
+  private Key.Fitted fit(
+      List<Section> key, Drawing drawing, double scale, double width, double height) {
+    List<Section> all = new ArrayList<>(key);
+    all.addAll(reliefOf(List.of(drawing), scale));
+    Key.Fitted whole = Key.fit(all, typeface, scale, width, height);
+    return whole.whole() || all.size() == key.size()
+        ? whole
+        : new Key.Fitted(Key.fit(key, typeface, scale, width, height).piece(), false);
+  }
+
   /** The scale bar under the map's outer corner, and the key beside it if that saves room. */
   private List<Piece> underOverview(
-      Bearings bearings, List<Section> key, Rectangle2D frame, Rectangle2D footer) {
+      Bearings bearings,
+      List<Section> key,
+      Drawing drawing,
+      Rectangle2D frame,
+      Rectangle2D footer) {
     double scale = bearings.scale();
     boolean onTheLeft = footer.getMaxX() - frame.getMaxX() > frame.getX() - footer.getX() + GAP;
     double x = onTheLeft ? footer.getX() : Math.max(0, footer.getMaxX() - bearings.width());
     List<Piece> pieces = new ArrayList<>(bearings.at(x, footer.getY()));
     double taken = bearings.width() + 2 * GAP * scale;
     double below = footer.getHeight() - bearings.height();
-    Key.Fitted under = Key.fit(key, typeface, scale, footer.getWidth(), below);
+    Key.Fitted under = fit(key, drawing, scale, footer.getWidth(), below);
     Piece chosen = under.piece().at(footer.getX(), footer.getY() + bearings.height());
     if (footer.getWidth() - taken >= LEAST_KEY_WIDTH * scale) {
       Key.Fitted beside =
-          Key.fit(key, typeface, scale, footer.getWidth() - taken, footer.getHeight() - scale);
+          fit(key, drawing, scale, footer.getWidth() - taken, footer.getHeight() - scale);
       if (beside.whole() && footer.getY() + beside.piece().height() < chosen.box().getMaxY()) {
         chosen = beside.piece().at(footer.getX() + (onTheLeft ? taken : 0), footer.getY() + scale);
       }
@@ -208,27 +239,34 @@ public final class SheetPlanner {
   }
 
   /** The locators on the right, as far as there is room, and the rest on the left. */
-  private List<Piece> underPage(
-      Bearings bearings, List<Section> key, Drawing page, Rectangle2D footer) {
+  private List<Piece> withLocators(
+      Bearings bearings,
+      List<Section> key,
+      Drawing page,
+      List<Piece> locators,
+      Rectangle2D footer) {
     List<Piece> pieces = new ArrayList<>(bearings.at(footer.getX(), footer.getY()));
     double needed =
         Math.max(bearings.width(), key.isEmpty() ? 0 : LEAST_KEY_WIDTH * bearings.scale());
     double right = footer.getMaxX();
-    for (Piece locator : List.of(mapLocator.of(page), treeLocator.of(page))) {
+    for (Piece locator : locators) {
       if (right - locator.width() - GAP - footer.getX() >= needed) {
         pieces.add(locator.at(right - locator.width(), footer.getY() + 2));
         right -= locator.width() + GAP;
       }
     }
     double below = footer.getHeight() - bearings.height();
-    Piece fitted = pageKey(key, bearings.scale(), right - footer.getX(), below);
+    Piece fitted = pageKey(key, page, bearings.scale(), right - footer.getX(), below);
     addUnlessEmpty(fitted.at(footer.getX(), footer.getY() + bearings.height()), pieces);
     return pieces;
   }
 
   /** Part of a strip's legend is of no use, so a book's page has whole ones and names the rest. */
-  private Piece pageKey(List<Section> key, double scale, double width, double height) {
-    Key.Fitted fitted = Key.fit(key, typeface, scale, width, height);
+  private Piece pageKey(
+      List<Section> key, Drawing page, double scale, double width, double height) {
+    Key.Fitted withRelief = fit(key, page, scale, width, height);
+    Key.Fitted fitted =
+        withRelief.whole() ? withRelief : Key.fit(key, typeface, scale, width, height);
     Paper paper = atlas.paper();
     if (fitted.whole() || paper == null || atlas.look().strips().isEmpty()) {
       return fitted.piece();

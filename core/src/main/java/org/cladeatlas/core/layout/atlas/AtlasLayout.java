@@ -109,6 +109,13 @@ public record AtlasLayout(
         warnings(shared, built));
   }
 
+  /** The same with more text at the end of a figure's caption. */
+  public AtlasLayout captioned(String more) {
+    return montage == null
+        ? this
+        : new AtlasLayout(tree, drawings, paper, look, warnings, montage.captioned(more));
+  }
+
   /** The same with one more warning. */
   public AtlasLayout warning(String text) {
     return new AtlasLayout(

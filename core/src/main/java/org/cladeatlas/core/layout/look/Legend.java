@@ -1,16 +1,26 @@
 package org.cladeatlas.core.layout.look;
 
 import java.util.List;
+import org.cladeatlas.core.layer.HeightBand;
 import org.cladeatlas.core.trait.MarkerShape;
 import org.cladeatlas.core.trait.Swatch;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
-/** What the colours, shapes and sizes of one drawing mean. It has only what that drawing shows. */
-public record Legend(List<Section> sections) {
+/**
+ * What the colours, shapes and sizes of one drawing mean. It has only what that drawing shows.
+ *
+ * @param relief the bands on its base map, from the lowest
+ */
+public record Legend(List<Section> sections, List<HeightBand> relief) {
   public static final Legend EMPTY = new Legend(List.of());
   public static final String INK = "#1a1a1a";
   public static final String PAPER = "#ffffff";
+
+  /** Before the base map is known. */
+  public Legend(List<Section> sections) {
+    this(sections, List.of());
+  }
 
   /**
    * One thing that is explained.

@@ -3,6 +3,7 @@ package org.cladeatlas.core.layout.plan;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.cladeatlas.core.layer.HeightBand;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.look.Legend;
@@ -73,6 +74,11 @@ public record Drawing(
     return new Drawing(
         number, title, plane, order, unit, frame, bounds, scaleBar, north, rows, parts, legend,
         pen);
+  }
+
+  /** The same over a base map with some bands of height. */
+  public Drawing over(List<HeightBand> relief) {
+    return inFigure(new Legend(legend.sections(), relief), pen);
   }
 
   /** The same as part of a figure, which has one key for all its drawings. */

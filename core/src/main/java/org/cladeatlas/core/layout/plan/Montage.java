@@ -14,4 +14,9 @@ public record Montage(
     double width, double height, List<Position> closeUps, Envelope key, String caption) {
   /** Where the top left corner of a drawing's bounds lies. */
   public record Position(int drawing, double x, double y) {}
+
+  /** The same with more text at the caption's end. */
+  public Montage captioned(String more) {
+    return new Montage(width, height, closeUps, key, caption.stripTrailing() + more + "\n");
+  }
 }

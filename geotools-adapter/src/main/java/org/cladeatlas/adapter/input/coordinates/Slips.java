@@ -137,7 +137,10 @@ public final class Slips {
         IntStream.iterate(0, at -> at < places.size(), at -> at + step)
             .mapToObj(places::get)
             .toList();
-    List<Coordinate> adrift = sample.stream().filter(place -> !isAshore(place)).toList();
+    List<Coordinate> adrift =
+        sample.stream()
+            .filter(place -> !isAshore(place) && !Land.isOffAntarctica(place.x, place.y))
+            .toList();
     if (2 * adrift.size() > sample.size()
         && 3 * sample.stream().map(Slip.SWAP::undone).filter(Slips::isAshore).count()
             >= 2L * sample.size()) {
