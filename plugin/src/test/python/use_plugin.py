@@ -81,7 +81,7 @@ class Loading(LoadingCase):
         self.assertTrue(run.steps)
 
     def test_two_results_turn_and_print_separately(self):
-        self.load(BOOK, **QUICK)
+        self.load(BOOK, **QUICK, SITES=None, SITES_FILE=os.path.relpath(DATA / "example.csv"))
         book, alone = top_groups()[0], printed("Book of example.nwk", 1)
         self.assert_loaded_whole(self.load(**QUICK, OUTPUT=str(self.scratch / "second")), top_groups()[0])
         add_own_layer(top_groups()[0])
@@ -111,6 +111,7 @@ class Loading(LoadingCase):
     def test_failures_say_what_to_do(self):
         self.assertRegex(self.refusal(JAVA=self.file("java", "")), "java does not run as Java. Install Java 17")
         self.assertIn("seems to be a table", self.refusal(TREE=str(DATA / "example.csv")))
+        self.assertIn("Clear one", self.refusal(SITES_FILE=str(DATA / "example.csv")))
         self.assertEqual(os.listdir(self.scratch), ["java"])
 
 

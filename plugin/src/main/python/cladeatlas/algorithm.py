@@ -19,6 +19,7 @@ from .earlier import EarlierLayers
 from .parameters import Call, Values, Word, advanced, any_file, options_of
 from .threads import on_main_thread
 
+SITES_FILE = "Sites from a file that is no layer, such as a Darwin Core archive"
 SHARED_HELP = ("\n\nThe sites may be points, lines, polygons or a table with coordinates. Leave them empty if the "
                "tree's file has the coordinates."
                "\n\nOpening the result adds its layers and print layout to the project, which takes its coordinate "
@@ -53,6 +54,7 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
         self.addParameter(QgsProcessingParameterFeatureSource(
             "SITES", "Sites", [versions.VECTOR_OR_TABLE], optional=True))
         parameters = [parameter for option in self.options for parameter in option.parameters()]
+        parameters.insert(0, advanced(any_file("SITES_FILE", SITES_FILE, optional=True)))
         parameters.append(advanced(any_file("JAVA", "Java program", optional=True)))
         for parameter in sorted(parameters, key=lambda each: bool(each.flags() & versions.ADVANCED)):
             self.addParameter(parameter)
@@ -88,7 +90,9 @@ class AtlasAlgorithm(QgsProcessingAlgorithm):
 
     def sites(self, call: Call) -> List[Tuple[str, Word]]:
         if call.is_blank("SITES"):
-            return []
+            return [("--sites", os.path.abspath(file)) for file in call.texts("SITES_FILE")]
+        if not call.is_blank("SITES_FILE"):
+            raise QgsProcessingException(f"Both 'Sites' and '{SITES_FILE}' are given. Clear one of them.")
         source = call.read("Source", "SITES")
         if source is None:
             raise QgsProcessingException(self.invalidSourceError(call.values, "SITES"))
