@@ -121,9 +121,9 @@ public final class LookGroup {
       GROUP.add(
           Option.of(
               "support-dots",
-              Type.numbers(Type.Kind.TEXT, "LOW,HIGH", "numbers between commas, as in 70,95"),
+              Type.numbersOrNone("LOW,HIGH", "numbers between commas, as in 70,95"),
               "Mark support from, as 70,95",
-              "Mark the nodes whose support reaches these thresholds, on the scale of 0 to 1 or 0 to 100."));
+              "Mark the nodes whose support reaches these thresholds, on the scale of 0 to 1 or 0 to 100. A figure has dots unless this is none."));
   public static final Option<String> TIME_AXIS =
       GROUP.add(
           Option.of(

@@ -136,6 +136,18 @@ public record Type<T>(
         .written(list -> joined(list.stream().map(Words::number).toList()));
   }
 
+  /** The same, or {@code none} for no numbers. */
+  public static Type<List<Double>> numbersOrNone(String placeholder, String wanted) {
+    Type<List<Double>> some = numbers(Kind.TEXT, placeholder, wanted);
+    return Type.<List<Double>>of(
+            Kind.TEXT,
+            String.class,
+            placeholder + "|" + NONE,
+            list ->
+                list.strip().equalsIgnoreCase(NONE) ? List.of() : some.reader.apply(List.of(list)))
+        .written(list -> list.isEmpty() ? NONE : some.writer.apply(list));
+  }
+
   /** One constant of an enum, in either case. */
   public static <E extends Enum<E>> Type<E> choice(Class<E> type) {
     List<E> all = List.of(type.getEnumConstants());

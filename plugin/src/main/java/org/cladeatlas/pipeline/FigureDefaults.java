@@ -18,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class FigureDefaults {
   private FigureDefaults() {}
 
+  /** Without branch lengths, if the tree has none that are real. */
+  static Settings suiting(ReadStep.Read read, Settings settings) {
+    boolean unasked = wantsDates(settings) && !settings.isGiven(LookGroup.TIME_AXIS);
+    return unasked && (read.hasCounts() || !read.tree().hasLengths())
+        ? settings.with(LookGroup.BRANCH_LENGTHS, false)
+        : settings;
+  }
+
   static @Nullable SupportDots dots(Tree tree, Settings settings) {
     boolean printed = settings.get(LookGroup.SUPPORT);
     return settings.product() == Product.FIGURE && !printed ? SupportDots.usual(tree) : null;

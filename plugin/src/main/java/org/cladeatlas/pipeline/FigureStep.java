@@ -13,14 +13,15 @@ import org.cladeatlas.core.figure.FigurePlan;
 import org.cladeatlas.core.figure.FigurePlanner;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.groups.Spread;
-import org.cladeatlas.core.figure.maps.FarSites;
 import org.cladeatlas.core.figure.maps.Focus;
 import org.cladeatlas.core.layout.Measures;
+import org.cladeatlas.core.layout.PlaceNames;
 import org.cladeatlas.core.layout.TipNames;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.Categories;
 import org.cladeatlas.core.trait.TipColumns;
@@ -52,7 +53,9 @@ final class FigureStep {
       Monitor monitor) {
     monitor.progress("Choosing the groups", 0);
     Overview overview = projected.overviews().get(0);
-    Focus whole = Focus.ofWhole(projected.plane().sites(), projected.plane().extent(), ground);
+    Focus whole =
+        Focus.ofWhole(
+            projected.plane().sites(), projected.framed(), projected.plane().extent(), ground);
     Brief brief =
         new Brief(
             overview,
@@ -61,11 +64,16 @@ final class FigureStep {
             ground,
             FigureGroup.figure(settings),
             (key, width) -> FigureSheet.keyHeight(key, width, typeface));
-    return FigurePlanner.plan(brief, groups(overview, table, look, settings, monitor), monitor);
+    return FigurePlanner.plan(brief, groups(projected, table, look, settings, monitor), monitor);
   }
 
   private static Groups groups(
-      Overview overview, TipColumns table, Look look, Settings settings, Monitor monitor) {
+      ProjectStep.Projected projected,
+      TipColumns table,
+      Look look,
+      Settings settings,
+      Monitor monitor) {
+    Overview overview = projected.overviews().get(0);
     String asked = settings.find(FigureGroup.GROUPS);
     String flag = FigureGroup.GROUPS.flag();
     Tree tree = overview.tree();
@@ -82,7 +90,7 @@ final class FigureStep {
     if (word.equalsIgnoreCase(AUTO)) {
       // A far outgroup would else decide the groups, though it is not even on the map.
       Set<Coordinate> near =
-          FarSites.near(overview.sites().stream().flatMap(List::stream).toList());
+          projected.framed().stream().map(Site::place).collect(Collectors.toSet());
       Spread framed =
           Spread.ofSites(
               overview.sites().stream()
@@ -132,6 +140,9 @@ final class FigureStep {
                         ? "GSHHG, Natural Earth"
                         : String.valueOf(file.getFileName()))
             .collect(Collectors.joining(", "));
+    if (settings.get(MapGroup.PLACE_NAMES) == PlaceNames.AUTO && !credit.isEmpty()) {
+      credit += ", with names from GeoNames (CC BY 4.0)";
+    }
     int unmatched = samples.unmatchedTips().size();
     List<String> omitted =
         unmatched == 0

@@ -107,7 +107,7 @@ final class Looks {
             trait,
             thresholds == null
                 ? (Support.numbersForks(whole) ? null : FigureDefaults.dots(tree, settings))
-                : new SupportDots(thresholds, tree),
+                : thresholds.isEmpty() ? null : new SupportDots(thresholds, tree),
             axis,
             List.copyOf(warnings),
             strips);

@@ -65,7 +65,7 @@ public final class MatchStep {
               file,
               all ->
                   match(
-                      new ReadStep.Read(all, all, Presentation.NONE, List.of()),
+                      new ReadStep.Read(all, all, Presentation.NONE, false, List.of()),
                       sources,
                       lenient,
                       monitor));

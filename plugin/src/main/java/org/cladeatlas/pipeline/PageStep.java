@@ -67,7 +67,8 @@ final class PageStep {
     return new ProjectStep.Projected(
         projected.plane(),
         SheetWidth.fitting(projected.overviews(), look, LookGroup.layout(settings)),
-        projected.columns());
+        projected.columns(),
+        projected.framed());
   }
 
   static Paged run(

@@ -46,7 +46,7 @@ public final class Pipeline {
     // The look and the base map come before any solving, so that a fault in them shows at once.
     TipColumns table = Looks.columns(samples);
     Declarations declared = Declarations.of(read.presentation(), table, given);
-    Settings settings = declared.settings();
+    Settings settings = FigureDefaults.suiting(read, declared.settings());
     StripLooks strips = new StripLooks(matched, samples, table, declared);
     Look wanted = Looks.of(read.whole(), samples, table, strips, typeface, declared);
     TipFacts facts = HtmlStep.facts(table, wanted, settings);

@@ -2,8 +2,6 @@ package org.cladeatlas.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.geo.MapPlane;
 import org.cladeatlas.adapter.input.Samples;
@@ -16,7 +14,6 @@ import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.PagingGroup;
 import org.cladeatlas.options.Product;
 import org.cladeatlas.options.Settings;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Step 3: the sites in the map's plane, and the frame round them. */
@@ -29,8 +26,10 @@ final class ProjectStep {
    * The projected sites.
    *
    * @param overviews their frame for each side at which the tree may stand
+   * @param framed the sites less those that a figure shows as arrows
    */
-  record Projected(MapPlane plane, List<Overview> overviews, UsersColumns columns) {
+  record Projected(
+      MapPlane plane, List<Overview> overviews, UsersColumns columns, List<Site> framed) {
     /** The rectangle round the frames of all the sides. */
     Envelope frames() {
       Envelope frames = new Envelope();
@@ -48,19 +47,6 @@ final class ProjectStep {
     }
   }
 
-  /** A figure's far sites are only arrows, and must not tilt its map. */
-  private static MapPlane withoutFarSites(MapPlane plane, Samples samples) {
-    Set<Coordinate> near = FarSites.near(plane.sites());
-    List<Site> framed =
-        IntStream.range(0, plane.sites().size())
-            .filter(site -> near.contains(plane.sites().get(site).place()))
-            .mapToObj(samples.sites()::get)
-            .toList();
-    return framed.size() == plane.sites().size()
-        ? plane
-        : MapPlane.of(samples.tree(), samples.sites(), framed, samples.crs(), null, null);
-  }
-
   static Projected run(Samples samples, Settings settings, Monitor monitor) {
     monitor.checkCancelled();
     monitor.progress("Projecting the sites and the base map", 0);
@@ -72,10 +58,22 @@ final class ProjectStep {
             samples.crs(),
             settings.find(MapGroup.CRS),
             settings.find(MapGroup.EXTENT));
-    if (settings.product() == Product.FIGURE
-        && plane.extent() == null
-        && !settings.isGiven(MapGroup.CRS)) {
-      plane = withoutFarSites(plane, samples);
+    List<Site> framed = plane.sites();
+    if (settings.product() == Product.FIGURE && plane.extent() == null) {
+      List<Integer> near = FarSites.nearOnes(plane.sites());
+      if (near.size() < framed.size()) {
+        // Far sites must not tilt the map.
+        List<Site> central = near.stream().map(samples.sites()::get).toList();
+        plane =
+            MapPlane.of(
+                samples.tree(),
+                samples.sites(),
+                central,
+                samples.crs(),
+                settings.find(MapGroup.CRS),
+                null);
+        framed = near.stream().map(plane.sites()::get).toList();
+      }
     }
     Side chosen = settings.get(PagingGroup.SIDE);
     List<Overview> overviews = new ArrayList<>();
@@ -91,6 +89,6 @@ final class ProjectStep {
               plane.extent(),
               plane.system().metresPerUnit()));
     }
-    return new Projected(plane, overviews, columns);
+    return new Projected(plane, overviews, columns, framed);
   }
 }

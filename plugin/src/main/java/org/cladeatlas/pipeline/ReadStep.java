@@ -30,8 +30,10 @@ public final class ReadStep {
    * The tree to find sites for.
    *
    * @param whole the tree with the tips that the user left out, whose sites are no surprise
+   * @param hasCounts whether its lengths are a consensus tree's counts
    */
-  public record Read(Tree tree, Tree whole, Presentation presentation, List<String> warnings) {}
+  public record Read(
+      Tree tree, Tree whole, Presentation presentation, boolean hasCounts, List<String> warnings) {}
 
   /** Reads the tree, and roots and cuts it as the user asks. */
   public static Read run(Sources sources, Settings settings, Monitor monitor) {
@@ -70,11 +72,14 @@ public final class ReadStep {
     if (showsSupport(settings) && !Support.isIn(edited.tree())) {
       warnings.add(noSupport(edited.tree(), settings));
     }
+    boolean hasCounts =
+        TreeReader.remarks(given).stream()
+            .anyMatch(remark -> remark.topic() == Remark.Topic.COUNTS);
     Double least = settings.find(TreeGroup.MIN_SUPPORT);
     Presentation presentation = TreeReader.presentation(given);
     Tree shown = withoutHidden(edited.tree(), presentation.hiddenTips(), warnings);
     Tree tree = least == null ? shown : WeakForks.dissolved(shown, edited.whole(), least, warnings);
-    return new Read(tree, edited.whole(), presentation, List.copyOf(warnings));
+    return new Read(tree, edited.whole(), presentation, hasCounts, List.copyOf(warnings));
   }
 
   /** After the edits, so that a hidden outgroup can still root the tree. */
@@ -107,7 +112,7 @@ public final class ReadStep {
     return switch (remark.topic()) {
       case READING, SEVERAL_TREES -> true;
       case ROOT -> edits.root() == null;
-      case LENGTHS ->
+      case LENGTHS, COUNTS ->
           edits.isMidpoint()
               || settings.get(LookGroup.BRANCH_LENGTHS)
               || settings.isGiven(LookGroup.TIME_AXIS);
@@ -120,7 +125,9 @@ public final class ReadStep {
   }
 
   private static boolean showsSupport(Settings settings) {
-    return settings.get(LookGroup.SUPPORT) || settings.isGiven(LookGroup.SUPPORT_DOTS);
+    return settings.get(LookGroup.SUPPORT)
+        || (settings.isGiven(LookGroup.SUPPORT_DOTS)
+            && !settings.get(LookGroup.SUPPORT_DOTS).isEmpty());
   }
 
   private static String noSupport(Tree tree, Settings settings) {

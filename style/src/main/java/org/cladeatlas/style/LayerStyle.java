@@ -217,12 +217,28 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
   /** The same in an atlas's font, with marker shapes and italics if it has them. */
   public LayerStyle suiting(AtlasLayout atlas) {
     LayerStyle suited = suiting(atlas.drawings());
+    double weight = layer.isBasemap() ? basemapWeight(atlas) : 1;
     Lettering own = suited.lettering;
     List<String> families = atlas.look().textWidth().families();
     return new LayerStyle(
         layer,
-        suited.rules,
+        suited.rules.stream().map(rule -> thinned(rule, weight)).toList(),
         own == null ? null : new Lettering(own.text, own.color, own.mixed, families));
+  }
+
+  /** A factor on the lines of the base map, which a figure's small maps would be full of. */
+  public static double basemapWeight(AtlasLayout atlas) {
+    return atlas.montage() == null ? 1 : 0.7;
+  }
+
+  private static Rule thinned(Rule rule, double weight) {
+    if (rule.symbol instanceof Area area) {
+      return new Rule(
+          new Area(area.fill, area.outline, weight * area.width, area.opacity), rule.conditions);
+    }
+    return rule.symbol instanceof Line line
+        ? new Rule(new Line(line.color, weight * line.width, line.dashed), rule.conditions)
+        : rule;
   }
 
   /** The same for some drawings. */

@@ -57,7 +57,13 @@ final class FigureCaption {
     describeTree();
     describeMaps();
     sentences.addAll(omitted);
-    sentences.add("Projection: " + projection + ".");
+    sentences.add(
+        "Projection: "
+            + projection
+                .replaceFirst(
+                    " on (\\S+), (\\S+)$", ", centred on latitude $1\u00b0 and longitude $2\u00b0")
+                .replaceFirst(" on ([-\\d.]+)$", ", centred on longitude $1\u00b0")
+            + ".");
     say(!credit.isEmpty(), "Base map: " + credit + ".");
     return String.join(" ", sentences) + "\n";
   }
@@ -181,11 +187,12 @@ final class FigureCaption {
         plan.hasCloseUps(),
         "Each small map shows the sites of one group"
             + (FigureKey.has(whole, Layer.FRAMES, Kind.CLOSE_UP)
-                ? ", and rectangles on the large map show where they are."
+                ? ", and a rectangle of its colour on the large map shows where it is, if there is room."
                 : "."));
     say(
         shown.stream().anyMatch(map -> !map.rows(Layer.RANGES).isEmpty()),
         "Tinted areas are the tips' ranges.");
+
     say(
         shown.stream().anyMatch(map -> FigureKey.has(map, Layer.SHAPES, Kind.ARROW)),
         "Arrows point to sites beyond a map's frame.");

@@ -78,14 +78,18 @@ final class FigureKey {
     }
     SupportDots dots = plan.brief().look().supportDots();
     sections.addAll(full.legend().sections());
-    int kept = CloseTips.dots(shown).size();
-    if (dots != null && sections.remove(dots.legend()) && kept > 0) {
+    List<String> shades =
+        CloseTips.dots(shown).stream().map(dot -> Layer.NOTES.text(dot, Field.COLOR)).toList();
+    if (dots != null && sections.remove(dots.legend()) && !shades.isEmpty()) {
       Section support = dots.legend(new CloseTips(plan.pitch()).dot());
       sections.add(
           new Section(
-              support.title() + (kept < CloseTips.dots(full).size() ? ", where there is room" : ""),
+              support.title()
+                  + (shades.size() < CloseTips.dots(full).size() ? ", where there is room" : ""),
               null,
-              support.entries()));
+              support.entries().stream()
+                  .filter(entry -> shades.contains(entry.swatch().get(0).fill()))
+                  .toList()));
     }
     if (has(shown, Layer.SHAPES, Kind.BREAK)) {
       List<Patch> broken =

@@ -164,10 +164,10 @@ public final class FigureLayout {
     Drawing thinned = ink.thinned(breaks.marked(full), tree);
 
     MapNotes notes = new MapNotes(thinned, window, shared.look(), brief.smallText());
-    notes.addBearings(brief.ground());
-    for (int group = 0; plan.hasCloseUps() && group < badges.size(); group++) {
-      notes.addOutline(closeUps.get(group).frame(), badges.get(group));
+    if (plan.hasCloseUps()) {
+      notes.addOutlines(closeUps, badges);
     }
+    notes.addBearings(brief.ground());
     if (!brief.title().isEmpty()) {
       double size = brief.titleText();
       String line =

@@ -12,6 +12,8 @@ public record Remark(Topic topic, String text) {
     ROOT,
     /** What the lengths measure: pointless unless they are drawn. */
     LENGTHS,
+    /** The lengths are no lengths at all: the same, and a figure leaves them out unasked. */
+    COUNTS,
     /** Where the support came from: pointless unless it is drawn. */
     SUPPORT,
     /** Where the tips' coordinates came from: pointless when the sites come from elsewhere. */

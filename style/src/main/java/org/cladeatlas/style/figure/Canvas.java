@@ -96,6 +96,11 @@ public interface Canvas {
   /** Says that what is painted until {@link #endRow} is the symbol or the text of a row. */
   default void beginRow(Layer layer, Row row) throws IOException {}
 
+  /** Whether a row must be painted even where another has just the same symbol. */
+  default boolean tellsRowsApart() {
+    return false;
+  }
+
   default void endRow(Layer layer, Row row) throws IOException {}
 
   /** Says what the entry of the key within a box stands for. */

@@ -2,7 +2,10 @@ package org.cladeatlas.style.figure;
 
 import java.awt.Shape;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cladeatlas.core.layer.Backdrop;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
@@ -24,8 +27,34 @@ public record MapPainter(Canvas canvas, View view) {
   public void paint(Drawing drawing) throws IOException {
     for (Layer layer : Layer.values()) {
       paintRows(
-          LayerStyle.of(layer, layer.shape()).suiting(List.of(drawing)), drawing.rows(layer), 1);
+          LayerStyle.of(layer, layer.shape()).suiting(List.of(drawing)),
+          layer == Layer.SITES && !canvas.tellsRowsApart()
+              ? distinctMarkers(drawing)
+              : drawing.rows(layer),
+          1);
     }
+  }
+
+  /**
+   * Each site of a pie has a row, and hundreds of copies would only burden whoever edits the file.
+   */
+  private static List<Row> distinctMarkers(Drawing drawing) {
+    Set<List<Object>> seen = new HashSet<>();
+    return drawing.rows(Layer.SITES).stream()
+        .filter(
+            site ->
+                seen.add(
+                    List.of(
+                        site.geometry().getCoordinate(),
+                        Stream.of(
+                                Field.SIZE,
+                                Field.COLOR,
+                                Field.MARK_SHAPE,
+                                Field.PIE_FROM,
+                                Field.PIE_TO)
+                            .map(field -> Layer.SITES.value(site, field))
+                            .toList())))
+        .toList();
   }
 
   /** Draws a base map, with its lines thinned by a factor. */

@@ -48,6 +48,11 @@ final class DrawingCanvas extends HtmlCanvas {
   }
 
   @Override
+  public boolean tellsRowsApart() {
+    return true;
+  }
+
+  @Override
   public void beginRow(Layer layer, Row row) {
     if (layer != openLayer) {
       leaveLayer();

@@ -12,6 +12,7 @@ import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.Paper;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.figure.MapPainter;
 import org.cladeatlas.style.figure.Sheet;
@@ -126,7 +127,9 @@ public final class AtlasSheets {
           frame.getY(),
           base ->
               new MapPainter(base, atOrigin)
-                  .paintBackdrop(backdrops.under(drawing.frame(), drawing.unit()), 1));
+                  .paintBackdrop(
+                      backdrops.under(drawing.frame(), drawing.unit()),
+                      LayerStyle.basemapWeight(atlas)));
     }
     new MapPainter(canvas, view).paint(drawing);
   }

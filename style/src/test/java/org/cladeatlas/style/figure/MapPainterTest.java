@@ -101,6 +101,9 @@ class MapPainterTest {
     List<String> calls = new ArrayList<>();
     InvocationHandler recorder =
         (proxy, method, arguments) -> {
+          if (method.getName().equals("tellsRowsApart")) {
+            return true;
+          }
           calls.add(
               method.getName().equals("beginRow")
                   ? "<" + arguments[0]

@@ -35,7 +35,7 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
   private static final int SMALLEST_SHARE = 50;
 
   /** What a further group has to explain to be worth its colour and its map. */
-  private static final double LEAST_GAIN = 0.03;
+  private static final double LEAST_GAIN = 0.025;
 
   /** In a small tree any cut gains much, so there it must gain as much as this many tips hold. */
   private static final double LEAST_GAIN_IN_TIPS = 1.2;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cladeatlas.core.layout.plan.Site;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -21,21 +22,31 @@ public final class FarSites {
   /** One place in so many is far sooner: if it lies off the rest by this share of their extent. */
   private static final int VERY_FEW = 30;
 
-  private static final double REMOTE = 0.6;
+  private static final double REMOTE = 0.45;
 
   /** More arrows than this would be a map of their own. */
   private static final int MOST = 8;
 
   private FarSites() {}
 
-  /** The places that the whole map holds. Far ones would shrink those to under a third. */
-  public static Set<Coordinate> near(List<Site> sites) {
-    return near(sites, 3);
+  /**
+   * The indexes of the sites that the whole map holds. Far ones would shrink those to under a
+   * third.
+   */
+  public static List<Integer> nearOnes(List<Site> sites) {
+    Set<Coordinate> near = near(sites, 3);
+    return IntStream.range(0, sites.size())
+        .filter(site -> near.contains(sites.get(site).place()))
+        .boxed()
+        .toList();
   }
 
-  /** The same for a close-up, which gives way sooner, since the whole map shows what it lacks. */
-  static Set<Coordinate> nearInCloseUp(List<Site> sites) {
-    return near(sites, 1.8);
+  /**
+   * The sites that a close-up holds. It gives way sooner, since the whole map shows what it lacks.
+   */
+  static List<Site> nearInCloseUp(List<Site> sites) {
+    Set<Coordinate> near = near(sites, 1.8);
+    return sites.stream().filter(site -> near.contains(site.place())).toList();
   }
 
   private static Set<Coordinate> near(List<Site> sites, double shrinking) {

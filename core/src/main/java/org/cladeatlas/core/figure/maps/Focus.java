@@ -1,11 +1,9 @@
 package org.cladeatlas.core.figure.maps;
 
 import java.util.List;
-import java.util.Set;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.layout.plan.Site;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -28,12 +26,13 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
   /** A close-up of one place shows this share of the whole map, and none is blank below that. */
   private static final double ROUND_ONE_PLACE = 0.12;
 
-  /** On all sites, or on the user's frame. */
-  public static Focus ofWhole(List<Site> sites, @Nullable Envelope extent, Ground ground) {
+  /** On the near ones among all sites, or on the user's frame. */
+  public static Focus ofWhole(
+      List<Site> sites, List<Site> near, @Nullable Envelope extent, Ground ground) {
     if (extent != null) {
       return new Focus(extent, true, false);
     }
-    Focus focus = on(sites, FarSites.near(sites));
+    Focus focus = on(sites, near);
     if (focus.box.maxExtent() == 0) {
       focus.box.expandBy(METRES_ROUND_ONE_PLACE / 2 / ground.metresPerUnit(focus.box.centre()));
     }
@@ -56,17 +55,15 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
     return focus;
   }
 
-  private static Focus on(List<Site> sites, Set<Coordinate> near) {
+  private static Focus on(List<Site> sites, List<Site> near) {
     Envelope box = new Envelope();
-    for (Site site : sites) {
-      if (near.contains(site.place())) {
-        box.expandToInclude(site.place());
-        if (site.range() != null) {
-          box.expandToInclude(site.range().getEnvelopeInternal());
-        }
+    for (Site site : near) {
+      box.expandToInclude(site.place());
+      if (site.range() != null) {
+        box.expandToInclude(site.range().getEnvelopeInternal());
       }
     }
-    return new Focus(box, false, sites.stream().anyMatch(site -> !near.contains(site.place())));
+    return new Focus(box, false, near.size() < sites.size());
   }
 
   /** The height over the width of a frame that suits it. */

@@ -51,7 +51,12 @@ public final class MapNotes {
   /** Larger close-ups are known by their coasts, and their outlines would be a tangle. */
   private static final double LARGEST_OUTLINED = 0.13;
 
-  private static final double SMALLEST_OUTLINE = 7;
+  private static final double SMALLEST_OUTLINE = 17;
+
+  /** The share of an outline that a larger one may cover. */
+  private static final double MOST_OVERLAP = 0.4;
+
+  private static final double ARROWS_APART = 22;
 
   /** A group as it is shown: by its colour, with a letter unless it has a name. */
   public record Badge(int page, String colour, String letter) {
@@ -111,13 +116,15 @@ public final class MapNotes {
 
   /** One for each direction, with its tips beside it. */
   private void addArrows() {
+    // A leader ends at its own arrow.
+    double apart = map.rows(Layer.LEADERS).isEmpty() ? ARROWS_APART : ARROW_WIDTH;
     Map<Coordinate, List<Row>> byTail = new LinkedHashMap<>();
     for (Row site : map.rows(Layer.SITES)) {
       if (isFar(site)) {
         Coordinate own = window.towards(site.geometry().getCoordinate(), ARROW_TAIL);
         Coordinate tail =
             byTail.keySet().stream()
-                .filter(other -> other.distance(own) < ARROW_WIDTH * unit)
+                .filter(other -> other.distance(own) < apart * unit)
                 .findFirst()
                 .orElse(own);
         byTail.computeIfAbsent(tail, unused -> new ArrayList<>()).add(site);
@@ -266,14 +273,33 @@ public final class MapNotes {
     return spots;
   }
 
-  /** Shows where a close-up is, if it is a lesser part of this map. */
-  public void addOutline(Envelope closeUp, Badge badge) {
-    Envelope grown = closeUp.copy();
-    grown.expandBy(Math.max(0, SMALLEST_OUTLINE * unit - grown.minExtent()) / 2);
-    Envelope shown = grown.intersection(window.frame());
-    if (shown.getArea() == 0 || shown.getArea() > LARGEST_OUTLINED * window.frame().getArea()) {
-      return;
+  /** Shows where the close-ups are, the smallest first, as far as their outlines make no tangle. */
+  public void addOutlines(List<Window> closeUps, List<Badge> badges) {
+    List<Envelope> drawn = new ArrayList<>();
+    for (Badge badge :
+        badges.stream()
+            .sorted(
+                Comparator.comparingDouble(each -> closeUps.get(each.page - 1).frame().getArea()))
+            .toList()) {
+      Envelope grown = closeUps.get(badge.page - 1).frame().copy();
+      grown.expandBy(Math.max(0, SMALLEST_OUTLINE * unit - grown.minExtent()) / 2);
+      Envelope shown = grown.intersection(window.frame());
+      double overlaps =
+          drawn.stream()
+              .mapToDouble(other -> other.intersection(shown).getArea() / other.getArea())
+              .sum();
+      if (shown.getArea() > 0
+          && shown.getArea() <= LARGEST_OUTLINED * window.frame().getArea()
+          && overlaps <= MOST_OVERLAP) {
+        addOutline(shown, badge);
+        drawn.add(shown);
+      }
     }
+    drawn.forEach(
+        outline -> Obstacle.Line.along(Rows.SHAPES.toGeometry(outline)).forEach(placer::avoid));
+  }
+
+  private void addOutline(Envelope shown, Badge badge) {
     rows.add(
         rows.of(Layer.FRAMES, Rows.SHAPES.toGeometry(shown))
             .with(Field.KIND, Kind.CLOSE_UP)

@@ -235,7 +235,8 @@ public final class Arranger {
     if (grid.holdsKey) {
       Envelope last = closeUps.get(closeUps.size() - 1);
       double width = spareWidth(grid.rows, grid.besideTree ? choice.left : RIM);
-      key = new Envelope(right - width, right, last.getMaxY() - keyHeight(width), last.getMaxY());
+      double from = last.getMinY() - needs.heading();
+      key = new Envelope(right - width, right, from, from + keyHeight(width));
     }
     return new Arrangement(
         needs.width(),

@@ -24,6 +24,11 @@ final class GraticuleLabels {
   /** A line that only cuts a corner, by this share of the frame, would crowd the others' labels. */
   private static final double SHORTEST_LABELLED = 0.25;
 
+  /** A frame under this size, such as a figure's close-up, has few labels. */
+  private static final double SMALL_FRAME = 170;
+
+  private static final int FEW_EACH_WAY = 2;
+
   /** Across and up, by preference. */
   private static final int[][] CORNERS = {{1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
 
@@ -39,6 +44,11 @@ final class GraticuleLabels {
 
   /** Labels go where lines meet the frame. Those that cannot then take what room is left. */
   void add(List<Feature> lines) {
+    if (frame.maxExtent() < SMALL_FRAME * unit) {
+      addFew(lines.stream().filter(line -> isUpright(line.geometry())).toList());
+      addFew(lines.stream().filter(line -> !isUpright(line.geometry())).toList());
+      return;
+    }
     List<Feature> left = new ArrayList<>();
     for (Feature line : lines) {
       if (line.geometry().getLength() >= SHORTEST_LABELLED * frame.minExtent()
@@ -47,6 +57,19 @@ final class GraticuleLabels {
       }
     }
     left.forEach(line -> label(line, along(line.geometry())));
+  }
+
+  private void addFew(List<Feature> alike) {
+    int labelled = 0;
+    for (int at = 0; at < alike.size() && labelled < FEW_EACH_WAY; at++) {
+      Geometry line = alike.get(at).geometry();
+      Envelope span = line.getEnvelopeInternal();
+      boolean crosses =
+          isUpright(line)
+              ? span.getHeight() > frame.getHeight() - unit
+              : span.getWidth() > frame.getWidth() - unit;
+      labelled += crosses && label(alike.get(at), endsOnFrame(line)) ? 1 : 0;
+    }
   }
 
   private static boolean isUpright(Geometry line) {

@@ -44,6 +44,9 @@ public final class FreeSpace {
     rows.apply(Layer.SHAPES).stream()
         .filter(shape -> !Kind.TIE.value().equals(Layer.SHAPES.value(shape, Field.KIND)))
         .forEach(shape -> placer.avoid(new Box(shape.geometry().getEnvelopeInternal())));
+    rows.apply(Layer.FRAMES).stream()
+        .filter(outline -> Kind.CLOSE_UP.value().equals(Layer.FRAMES.value(outline, Field.KIND)))
+        .forEach(outline -> Line.along(outline.geometry()).forEach(placer::avoid));
     for (Layer layer : List.of(Layer.POINTERS, Layer.NOTES)) {
       rows.apply(layer).stream()
           .filter(row -> !layer.text(row, Field.TEXT).isEmpty())

@@ -35,7 +35,7 @@ final class ConsensusCounts {
             + Words.number(all)
             + " and no branch has more, so the lengths seem to be a consensus tree's counts";
     reading.remark(Topic.SUPPORT, seems + ". They are shown as its support, in percent.");
-    reading.remark(Topic.LENGTHS, seems + ", and no distances.");
+    reading.remark(Topic.COUNTS, seems + ", and no distances.");
     return supported.build();
   }
 

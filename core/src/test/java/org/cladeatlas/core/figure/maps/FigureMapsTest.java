@@ -36,17 +36,17 @@ class FigureMapsTest {
       List<Site> sites = cloud(20, 100);
       sites.add(new Site(20, new Coordinate(x, 50), List.of()));
 
-      assertThat(FarSites.near(sites)).hasSize(x < 300 ? 21 : 20);
+      assertThat(FarSites.nearOnes(sites)).hasSize(x < 300 ? 21 : 20);
     }
   }
 
   @Test
   void oneSiteAmongManyIsFarSooner() {
-    for (double x : new double[] {140, 180}) {
+    for (double x : new double[] {130, 160}) {
       List<Site> sites = cloud(60, 100);
       sites.add(new Site(60, new Coordinate(x, 50), List.of()));
 
-      assertThat(FarSites.near(sites)).hasSize(x < 160 ? 61 : 60);
+      assertThat(FarSites.nearOnes(sites)).hasSize(x < 145 ? 61 : 60);
     }
   }
 
@@ -56,7 +56,7 @@ class FigureMapsTest {
     IntStream.range(20, 28)
         .forEach(tip -> sites.add(new Site(tip, new Coordinate(5000 + tip, 0), List.of())));
 
-    assertThat(FarSites.near(sites)).hasSize(28);
+    assertThat(FarSites.nearOnes(sites)).hasSize(28);
   }
 
   @Test
