@@ -142,7 +142,7 @@ public final class Conversion {
   public boolean isRightInGeoTools() {
     return switch (method) {
       // These go wrong only far from where they are used.
-      case TRANSVERSE_MERCATOR, CASSINI, POLYCONIC, MOLLWEIDE -> true;
+      case TRANSVERSE_MERCATOR, KROVAK, CASSINI, POLYCONIC, MOLLWEIDE -> true;
       case GNOMONIC -> false;
       default ->
           method.inGeoTools(figure.flattening() == 0, 0) != null

@@ -106,7 +106,7 @@ public enum Method {
    */
   public @Nullable String inGeoTools(boolean onSphere, double latitude) {
     return switch (this) {
-      case MERCATOR_1SP, MERCATOR_2SP, HOTINE, KROVAK, NEW_ZEALAND -> wktName;
+      case MERCATOR_1SP, MERCATOR_2SP, HOTINE, NEW_ZEALAND -> wktName;
       case LAMBERT_1SP, LAMBERT_2SP, LAMBERT_BELGIUM, ALBERS -> wktName;
       case STEREOGRAPHIC, DOUBLE_STEREOGRAPHIC, GNOMONIC -> wktName;
       case AZIMUTHAL_EQUAL_AREA, AZIMUTHAL_EQUIDISTANT -> wktName;

@@ -15,6 +15,7 @@ import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptorGroup;
+import org.geotools.referencing.operation.projection.Krovak;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.ProjectionException;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class Supplement extends MapProjection.AbstractProvider {
 
   /** For a method that has no name {@link Method#inGeoTools in GeoTools}. */
   public Supplement(Method method) {
-    super(descriptors(method));
+    super(method == Method.KROVAK ? new Krovak.Provider().getParameters() : descriptors(method));
     this.method = method;
   }
 
@@ -51,9 +52,11 @@ public final class Supplement extends MapProjection.AbstractProvider {
 
   @Override
   public MapProjection createMathTransform(ParameterValueGroup values) {
-    return method == Method.TRANSVERSE_MERCATOR
-        ? new WideTransverseMercator(values)
-        : new Projection(values);
+    return switch (method) {
+      case TRANSVERSE_MERCATOR -> new WideTransverseMercator(values);
+      case KROVAK -> new UnfoldedKrovak(values);
+      default -> new Projection(values);
+    };
   }
 
   private Formula formula(Figure figure, ParameterValueGroup values) {

@@ -63,6 +63,17 @@ class SupplementTest {
         .isGreaterThan(metres);
   }
 
+  /** PROJ folds it too, but like GeoTools it reads the unfolded point rightly. */
+  @Test
+  void icelandIsNotFoldedOverInKrovak() {
+    Geodetic ours = Systems.given("+proj=krovak +lon_0=0", "--crs");
+    MathTransform theirs = geoTools("Krovak", "longitude_of_center", 0.0);
+    Coordinate point = ours.fromDegrees(-45, 64);
+    assertThat(Referencing.apply(theirs, -45, 64).distance(point)).isGreaterThan(1e6);
+    Coordinate back = Referencing.apply(Referencing.inverse(theirs), point.x, point.y);
+    assertThat(back.distance(new Coordinate(-45, 64))).isLessThan(1e-6);
+  }
+
   @Test
   void weFindAPlaceAgainWhereGeoToolsPolyconicDoesNot() {
     double x = 7420613.79;
