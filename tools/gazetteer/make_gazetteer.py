@@ -23,7 +23,7 @@ from pathlib import Path
 from typing import Any, Iterable
 
 import numpy
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
 from shapely.geometry import Point
 from shapely.ops import unary_union
 
@@ -43,7 +43,9 @@ TINY = 1000
 def burnt(areas: list[Place]) -> Any:
     """Each cell's area, from 1. A cell that only touches land has it too, so that no islet is lost."""
     source = ogr.GetDriverByName("Memory").CreateDataSource("")
-    layer = source.CreateLayer("")
+    system = osr.SpatialReference(osr.SRS_WKT_WGS84_LAT_LONG)
+    system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    layer = source.CreateLayer("", system)
     layer.CreateField(ogr.FieldDefn("number", ogr.OFTInteger))
     for number, area in sorted(enumerate(areas, 1), key=lambda each: -each[1].size):
         for part in area.parts:
@@ -52,6 +54,7 @@ def burnt(areas: list[Place]) -> Any:
             feature.SetGeometry(ogr.CreateGeometryFromWkb(part.wkb))
             layer.CreateFeature(feature)
     raster = gdal.GetDriverByName("MEM").Create("", 360 * PER_DEGREE, 180 * PER_DEGREE, 1, gdal.GDT_UInt16)
+    raster.SetSpatialRef(system)
     raster.SetGeoTransform((-180, 1 / PER_DEGREE, 0, 90, 0, -1 / PER_DEGREE))
     for touched in ("TRUE", "FALSE"):
         gdal.RasterizeLayer(raster, [1], layer, options=["ATTRIBUTE=number", f"ALL_TOUCHED={touched}"])
@@ -108,7 +111,7 @@ class World:
             if not state or state.within[0] is not country or (division and division.parts):
                 state = None
             within = [country, division, state, under(self.island_cells, self.islands, town)]
-            found.append(Place("town", today.names[0], town.longitude, town.latitude,
+            found.append(Place("town", today.names[0].removeprefix("City of "), town.longitude, town.latitude,
                                max(town.people, LARGE_TOWN if large else 0),
                                [area for area in within if area], town.names if large else []))
         return found
@@ -145,11 +148,11 @@ class World:
     def nest_islands(patches: list[tuple[list[Place], int]]) -> None:
         total: Counter[Place] = Counter()
         common: Counter[tuple[Place, Place]] = Counter()
-        for (state, *island), cells in patches:
+        for (state, *islands), cells in patches:
             for area in (state, *state.within):
                 total[area] += cells
-                common.update({(area, each): cells for each in island})
-            total.update({each: cells for each in island})
+                common.update({(area, each): cells for each in islands})
+            total.update({each: cells for each in islands})
         for (area, island), cells in common.items():
             if area.kind != "zone" and cells >= 0.99 * total[island]:
                 island.within.append(area)

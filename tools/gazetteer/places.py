@@ -129,6 +129,7 @@ def divisions(names: dict[str, str], by_code: dict[str, Place], states: list[Pla
     for town, state in settled:
         if town.division in names and town.country in by_code:
             members[town.division].append((town, state))
+    own_names = sources.own_table("countries.txt")["states"]
     totals = Counter(state for _, state in settled)
     by_name = {(state.within[0], key(state.name)): state for state in states}
     found = {}
@@ -156,6 +157,9 @@ def divisions(names: dict[str, str], by_code: dict[str, Place], states: list[Pla
                     state.within.append(place)
             else:
                 place.within += holder
+        if f"{code[:2]} {name}" in own_names:
+            place.name, *others = own_names[f"{code[:2]} {name}"].split("|")
+            place.names += [name, *others]
         found[code] = place
     return found
 

@@ -19,6 +19,8 @@ CODES = {"Somaliland": "SO", "Northern Cyprus": "CY", "Dhekelia": "CY", "Akrotir
 LANGUAGES = ("de", "es", "fr", "it", "nl", "pt")
 # Parts of towns, and places that are no more.
 NO_TOWNS = ("PPLX", "PPLH", "PPLQ", "PPLW", "PPLCH")
+# GeoNames gives these two villages on Mindanao over a million people each.
+MISCOUNTED = ("Budta", "Malingao")
 
 
 @dataclass
@@ -57,7 +59,7 @@ def world_map(share: Path, layer: str) -> Iterator[tuple[Any, Any]]:
     source = ogr.Open(str(share / "qgis/resources/data/world_map.gpkg"))
     for feature in source.GetLayerByName(layer):
         shape = wkb.loads(bytes(feature.GetGeometryRef().ExportToWkb()))
-        if max(map(abs, shape.bounds)) > 179.89:
+        if shape.bounds[0] < -179.89 or shape.bounds[2] > 179.89:
             shape = transform(lambda x, y: (numpy.where(numpy.abs(x) > 179.8999, numpy.sign(x) * 180, x), y), shape)
         yield feature, shape if shape.is_valid else shape.buffer(0)
 
@@ -126,6 +128,6 @@ def towns(share: Path, modules: Path) -> list[Town]:
             # The file is in Windows-1252, which OGR takes for Latin-1.
             town.names += [name.encode("latin-1").decode("cp1252") for column in ("name", "namepar", "namealt")
                            for name in (twin[column] or "").split("|") if name and "?" not in name]
-        if fields[7] not in NO_TOWNS:
+        if fields[7] not in NO_TOWNS and fields[2] not in MISCOUNTED:
             found.append(town)
     return sorted(found, key=lambda town: -town.people)

@@ -134,7 +134,7 @@ public final class CollapseStep {
         sharedValues(rows, before),
         sites.get(0).range(),
         sites.stream().map(Site::tip).toList(),
-        sites.stream().allMatch(Site::byName));
+        sites.stream().allMatch(Site::byName) ? sites.get(0).named() : null);
   }
 
   private static Map<Integer, List<@Nullable Object>> unplacedValues(

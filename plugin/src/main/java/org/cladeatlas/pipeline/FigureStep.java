@@ -137,7 +137,7 @@ final class FigureStep {
             .map(
                 file ->
                     file.equals(MapGroup.BUILT_IN)
-                        ? "GSHHG, Natural Earth"
+                        ? "GSHHG, GeoNames, Natural Earth"
                         : String.valueOf(file.getFileName()))
             .collect(Collectors.joining(", "));
     if (settings.get(MapGroup.PLACE_NAMES) == PlaceNames.AUTO && !credit.isEmpty()) {

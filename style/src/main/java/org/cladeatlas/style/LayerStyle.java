@@ -205,6 +205,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
       case NOTES ->
           List.of(
               new Rule(null, new Dot(null, UNSEEN)),
+              new Rule(Kind.HOLLOW, new Dot(null, 0, null)),
               new Rule(Kind.SUPPORT, new Dot(null, 0, Palette.INK)));
       default -> List.of(new Rule(null, new Dot(null, UNSEEN)));
     };

@@ -174,6 +174,9 @@ final class FigureCaption {
   }
 
   private void describeMaps() {
+    say(
+        plan.brief().sites().stream().anyMatch(Site::byName),
+        "Hollow markers stand at the middle of a named country, state or town, for want of coordinates.");
     say(plan.leaders(), "Lines join each tip to its sites.");
     say(plan.link() == FigurePlan.Link.NUMBER, "Numbers match sites to tips.");
     boolean shared =

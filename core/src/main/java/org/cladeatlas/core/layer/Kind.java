@@ -62,6 +62,8 @@ public enum Kind {
   TIE,
   /** Notes: how many tips share a marker. */
   COUNT,
+  /** Notes: the hole in a marker that stands for a named place. */
+  HOLLOW,
   /** Notes: a marker's name. */
   SITE,
   /** Notes: a dot on a node that is well supported. */

@@ -106,7 +106,7 @@ public record Address(List<Place> readings, List<String> passedOver) {
       if (!agreed.isEmpty()) {
         readings = agreed;
         reached = part.level();
-      } else if (part.level() == reached) {
+      } else if (part.level() == reached || (reached == Level.COUNTRY && part.canBe(reached))) {
         return new Address(
             Stream.concat(readings.stream(), part.preferred().stream()).toList(), List.of());
       } else {
@@ -141,7 +141,12 @@ public record Address(List<Place> readings, List<String> passedOver) {
         }
       }
     }
-    return List.copyOf(agreed);
+    // "USA: Florida" is the state, though a territory of that country has a Florida too.
+    List<Place> direct =
+        agreed.stream()
+            .filter(place -> some.stream().anyMatch(one -> one.equals(place.holder(Level.COUNTRY))))
+            .toList();
+    return direct.isEmpty() ? List.copyOf(agreed) : direct;
   }
 
   /** New York lies in the state of New York, so the state is right under both readings. */

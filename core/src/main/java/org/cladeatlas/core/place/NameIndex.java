@@ -18,7 +18,7 @@ public final class NameIndex {
   private static final Set<String> DIVISIONS =
       Set.of(
           ("province provincia prov state estado region department departamento prefecture oblast"
-                  + " krai governorate territory district county canton autonomous island")
+                  + " krai governorate territory district county canton autonomous island sheng")
               .split(" "));
 
   /** Washington County is not the state of Washington, which is too large to be one. */
@@ -55,7 +55,8 @@ public final class NameIndex {
     for (String name : (place.name() + "|" + lists.get(0)).split("\\|", 0)) {
       List<String> words = words(name);
       put(names, String.join("", words), place);
-      if (place.level() == Level.STATE && words.stream().noneMatch(LOCAL::contains)) {
+      if (place.level() == Level.STATE
+          && (words.contains("county") || words.stream().noneMatch(LOCAL::contains))) {
         put(names, bare(words), place);
       }
     }

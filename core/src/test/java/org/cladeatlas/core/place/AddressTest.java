@@ -49,6 +49,8 @@ class AddressTest {
           COUNTRY=Congo + TOWN=Pointe-Noire  | TOWN    | Pointe-Noire, Republic of the Congo
           USA: Illinois, Springfield         | TOWN    | Springfield, Illinois, United States
           USA: Springfield, MA               | TOWN    | Springfield, Massachusetts, United States
+          USA: Florida                       | STATE   | Florida, United States
+          Italy: Toscana                     | STATE   | Tuscany, Italy
           USA:CA                             | STATE   | California, United States
           USA: Washington                    | STATE   | Washington, United States
           USA: New York                      | STATE   | New York, United States
@@ -83,6 +85,7 @@ class AddressTest {
           London                   | London, Ontario, Canada
           STATE=Punjab             | Punjab, Pakistan
           COUNTRY=Kenya/Uganda     | Uganda
+          Spain: Portugal          | Portugal
           Texas, Oklahoma          | Oklahoma, United States
           """)
   void severalReadingsAreAllKept(String row, String one) {

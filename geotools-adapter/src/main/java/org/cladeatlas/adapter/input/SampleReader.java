@@ -140,7 +140,7 @@ public final class SampleReader {
                         valuesOf(entry, rows, annotations),
                         entry.range(),
                         List.of(),
-                        rows.isNamed(entry)))
+                        rows.named(entry)))
             .toList();
     Map<Integer, List<@Nullable Object>> unplacedValues = new TreeMap<>();
     rows.entries().stream()

@@ -73,7 +73,7 @@ final class Meanings {
   }
 
   private String note(Row row) {
-    if (is(Layer.NOTES, row, Kind.COUNT)) {
+    if (is(Layer.NOTES, row, Kind.COUNT) || is(Layer.NOTES, row, Kind.HOLLOW)) {
       return marker(row);
     }
     return is(Layer.NOTES, row, Kind.PAGE)

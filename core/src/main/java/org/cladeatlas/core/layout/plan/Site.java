@@ -1,6 +1,7 @@
 package org.cladeatlas.core.layout.plan;
 
 import java.util.List;
+import org.cladeatlas.core.place.Place;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -11,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param range the polygons that the place stands for, in the same coordinates; null for a point
  * @param originalTips the numbers that the tips sampled here had before their clade became one tip;
  *     empty if the tree was not collapsed
- * @param byName whether it is only the middle of a place that was named
+ * @param named the place whose middle it is, if it has no coordinates of its own
  */
 public record Site(
     int tip,
@@ -19,10 +20,10 @@ public record Site(
     List<@Nullable Object> values,
     @Nullable Geometry range,
     List<Integer> originalTips,
-    boolean byName) {
+    @Nullable Place named) {
   /** A site in a tree that was not collapsed. */
   public Site(int tip, Coordinate place, List<@Nullable Object> values, @Nullable Geometry range) {
-    this(tip, place, values, range, List.of(), false);
+    this(tip, place, values, range, List.of(), null);
   }
 
   /** A site that is a point. */
@@ -32,6 +33,10 @@ public record Site(
 
   /** The same site elsewhere, as in another plane. */
   public Site at(Coordinate newPlace, @Nullable Geometry newRange) {
-    return new Site(tip, newPlace, values, newRange, originalTips, byName);
+    return new Site(tip, newPlace, values, newRange, originalTips, named);
+  }
+
+  public boolean byName() {
+    return named != null;
   }
 }

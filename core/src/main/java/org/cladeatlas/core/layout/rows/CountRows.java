@@ -39,6 +39,7 @@ final class CountRows {
     double unit = placement.unit();
     Placer placer =
         FreeSpace.of(placement.plane().toMap(placement.frame()), unit, rows::in, look.textWidth());
+    Set<Coordinate> hollow = Hollows.in(rows);
     Set<Coordinate> counted = new HashSet<>();
     for (Row marker : rows.in(Layer.SITES)) {
       int tips = (int) Layer.SITES.number(marker, Field.SHARED);
@@ -47,7 +48,7 @@ final class CountRows {
         continue;
       }
       String count = Integer.toString(tips);
-      if (isPlainDisk(marker)) {
+      if (isPlainDisk(marker) && !hollow.contains(centre)) {
         double size = ON_DISK[Math.min(count.length(), ON_DISK.length) - 1];
         rows.add(
             rows.text(Layer.NOTES, count, centre, size * unit, 0, 0.5)

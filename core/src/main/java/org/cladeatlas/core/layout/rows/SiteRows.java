@@ -49,6 +49,10 @@ public final class SiteRows {
         Visit visit = new Visit(tip, site, shared.swatchOf(tip, site));
         if (isFaint(plan, tip, site)) {
           markers.add(new Marker(visit, 1, FAINT_DOT, null));
+          if (site.byName()) {
+            Hollows.add(
+                site.place(), MarkerShape.CIRCLE, FAINT_DOT * plan.placement().unit(), rows);
+          }
         } else {
           visits.add(visit);
         }
@@ -56,11 +60,17 @@ public final class SiteRows {
     }
     Piles piles = new Piles(visits, plan, scale, shared.look().strips().pies());
     double unit = plan.placement().unit();
+    Envelope frame = plan.placement().plane().toMap(plan.placement().frame());
     for (Pile pile : piles.all()) {
       Map<Swatch, Slice> slices = pile.slices();
       MarkerShape shape =
           slices.isEmpty() ? pile.visits().get(0).swatch().shape() : MarkerShape.CIRCLE;
       double size = size(plan.markers(), piles, pile.tips(), shape);
+      Coordinate centre = pile.visits().get(0).site().place();
+      if (pile.visits().stream().anyMatch(visit -> visit.site().byName())
+          && frame.contains(centre)) {
+        Hollows.add(centre, shape, size * unit, rows);
+      }
       Map<Coordinate, Set<Integer>> sharers = new HashMap<>();
       pile.visits()
           .forEach(
@@ -84,7 +94,6 @@ public final class SiteRows {
     markers.forEach(marker -> addMarker(marker, unit, shared, rows));
     Shares shares = shared.look().strips().onMarkers();
     if (shares != null) {
-      Envelope frame = plan.placement().plane().toMap(plan.placement().frame());
       piles.all().stream()
           .filter(pile -> frame.contains(pile.visits().get(0).site().place()))
           .sorted(Comparator.comparingInt(pile -> -pile.tips()))
@@ -103,6 +112,9 @@ public final class SiteRows {
       StripLegends.of(plan.tips(), shared.look()).forEach(rows::explain);
       if (plan.markers() != Markers.COUNTED && piles.mostTips() > 1) {
         rows.explain(Legends.sizes(piles, scale == null ? "Tips at a site" : "Tips at a marker"));
+      }
+      if (!Hollows.in(rows).isEmpty()) {
+        rows.explain(Hollows.legend());
       }
     }
   }

@@ -119,8 +119,9 @@ public final class PlacedRows {
     return entries;
   }
 
-  public boolean isNamed(Entry entry) {
-    return named.containsKey(entry);
+  /** The place whose middle an entry has; null if it has coordinates, or nothing. */
+  public @Nullable Place named(Entry entry) {
+    return named.get(entry);
   }
 
   boolean holdsCountries() {
