@@ -83,7 +83,7 @@ class BasemapTest {
     String names = "basemap_points WHERE drawing = 0";
     assertThat(query(file, "SELECT text FROM " + names + " AND kind = 'town'"))
         .hasSizeBetween(3, 6)
-        .doesNotContain("Denver");
+        .contains("Denver");
     assertThat(query(file, "SELECT text FROM " + names)).contains("100°W", "40°N");
     Geometry frame = shapes(file, "frames WHERE drawing = 0 AND kind = 'map'").get(0);
     List<Geometry> taken = shapes(file, "leaders WHERE drawing = 0");

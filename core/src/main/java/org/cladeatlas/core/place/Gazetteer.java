@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.cladeatlas.core.place.Place.Level;
 import org.jspecify.annotations.Nullable;
@@ -138,6 +139,13 @@ public final class Gazetteer {
     areas.stream()
         .filter(area -> area.level().compareTo(Level.COUNTRY) > 0 && area.size() > 0)
         .forEach(kept::add);
+    // An islet counts to the island that has the rest of its state.
+    if (kept.stream().noneMatch(area -> area.level() == Level.ISLAND)) {
+      areas.stream()
+          .flatMap(area -> Stream.ofNullable(area.holder(Level.ISLAND)))
+          .limit(1)
+          .forEach(kept::add);
+    }
     return List.copyOf(kept);
   }
 

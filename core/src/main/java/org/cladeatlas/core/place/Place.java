@@ -3,6 +3,7 @@ package org.cladeatlas.core.place;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -17,6 +18,9 @@ public final class Place {
     STATE,
     TOWN
   }
+
+  private static final Pattern VAGUE =
+      Pattern.compile("(?i)((north|south|east|west)(ern)?|cent(ral|re)|region|province|[ -])+");
 
   private final Level level;
   private final String name;
@@ -49,6 +53,11 @@ public final class Place {
 
   public String name() {
     return name;
+  }
+
+  /** Whether its name says nothing without its country's, as "Eastern Region" does. */
+  public boolean isVague() {
+    return VAGUE.matcher(name).matches();
   }
 
   /** A point on its main land. */

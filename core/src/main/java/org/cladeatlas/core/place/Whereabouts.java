@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cladeatlas.core.place.Gazetteer.Land;
@@ -22,7 +21,6 @@ public final class Whereabouts {
   /** How finely it is said. Each holds for all the sites. */
   public enum Detail {
     BRIEF,
-    COUNTRIES,
     STATES,
     TOWNS
   }
@@ -37,16 +35,16 @@ public final class Whereabouts {
 
   private static final double VAGUENESS_OF_ZONE = 8;
   private static final double LEAST_KM2 = 500;
+  private static final double CONTINENT_KM2 = 7_000_000;
 
   /** Readers know large islands, and the parts of huge countries, without their country. */
   private static final double LARGE_ISLAND_KM2 = 25_000;
 
   private static final double HUGE_COUNTRY_KM2 = 1_500_000;
-  private static final Pattern VAGUE =
-      Pattern.compile("(?i)((north|south|east|west)(ern)?|cent(ral|re)|region|province|[ -])+");
   private static final double HOME_SHARE = 0.8;
 
   private final List<Coordinate> sites;
+  private final Map<Coordinate, Place> named;
   private final List<Land> lands;
   private final @Nullable Place home;
   private final boolean oneCountry;
@@ -57,17 +55,28 @@ public final class Whereabouts {
    * @param home the country that goes without saying, if any
    */
   public Whereabouts(List<Coordinate> sites, @Nullable Place home) {
+    this(sites, Map.of(), home);
+  }
+
+  /** The same where some sites are only the middle of a place, of which nothing finer is said. */
+  public Whereabouts(List<Coordinate> sites, Map<Coordinate, Place> named, @Nullable Place home) {
+    this.named = named;
     this.sites = sites;
     this.home = home;
-    lands = lands(sites);
+    lands = sites.stream().map(this::landAt).filter(Objects::nonNull).toList();
     oneCountry = lands.stream().map(Whereabouts::country).distinct().count() == 1;
   }
 
-  private static List<Land> lands(List<Coordinate> sites) {
-    return sites.stream()
-        .map(site -> Gazetteer.bundled().nearestLand(site, OFFSHORE_KM))
-        .filter(Objects::nonNull)
-        .toList();
+  private @Nullable Land landAt(Coordinate site) {
+    Land land = Gazetteer.bundled().nearestLand(site, OFFSHORE_KM);
+    Place place = named.get(site);
+    return land == null || place == null
+        ? land
+        : new Land(
+            land.areas().stream()
+                .filter(area -> area.level().compareTo(Level.COUNTRY) <= 0 || place.isIn(area))
+                .toList(),
+            0);
   }
 
   /** The country that nearly all the sites of these are in, if there is one. */
@@ -97,17 +106,29 @@ public final class Whereabouts {
   }
 
   private String byAreas(List<Place> cover, Detail detail) {
-    boolean telling = !cover.isEmpty() && (home == null || !cover.contains(home));
-    if (telling && detail == Detail.BRIEF) {
-      return qualified(cover);
+    if (cover.isEmpty() || (home != null && cover.contains(home))) {
+      return listed(lands.stream().map(detail == Detail.BRIEF ? this::wideArea : this::smallArea));
     }
-    if (!oneCountry && detail.compareTo(Detail.STATES) < 0) {
-      return listed(lands.stream().map(this::wideArea));
+    if (detail == Detail.BRIEF) {
+      return isContinental(cover) ? listed(lands.stream().map(this::wideArea)) : qualified(cover);
     }
-    String listed = listed(lands.stream().map(this::smallArea));
-    return oneCountry && !country(lands.get(0)).equals(home) && !listed.equals(outerName(cover))
-        ? outerName(cover) + " – " + listed
-        : listed;
+    String outer = oneCountry ? outerName(cover) : names(cover);
+    String inner = listed(lands.stream().map(this::smallArea));
+    return inner.equals(outer) || (oneCountry && country(lands.get(0)).equals(home))
+        ? inner
+        : outer + " – " + inner;
+  }
+
+  /** Whether it names a continent for sites of which most are in two countries. */
+  private boolean isContinental(List<Place> cover) {
+    long inTwo =
+        counted(lands.stream().map(Whereabouts::country)).values().stream()
+            .limit(2)
+            .mapToLong(count -> count)
+            .sum();
+    return 2 * inTwo > lands.size()
+        && cover.stream()
+            .anyMatch(area -> area.level() == Level.ZONE && area.size() > CONTINENT_KM2);
   }
 
   /** What holds all the sites of one country. */
@@ -118,13 +139,11 @@ public final class Whereabouts {
   }
 
   private Place wideArea(Land land) {
-    return country(land).equals(home)
-        ? smallArea(land)
-        : smallest(land, area -> area.level() != Level.STATE && isKnown(area));
+    return country(land).equals(home) ? smallArea(land) : country(land);
   }
 
   private Place smallArea(Land land) {
-    return smallest(land, area -> oneCountry || isKnown(area));
+    return smallest(land, area -> oneCountry || !area.isVague());
   }
 
   private static Place smallest(Land land, Predicate<Place> allowed) {
@@ -142,9 +161,7 @@ public final class Whereabouts {
     Place country = area.holder(Level.COUNTRY);
     return area.level().compareTo(Level.COUNTRY) <= 0
         || (area.level() == Level.ISLAND && area.size() >= LARGE_ISLAND_KM2)
-        || (country != null
-            && country.size() >= HUGE_COUNTRY_KM2
-            && !VAGUE.matcher(area.name()).matches());
+        || (country != null && country.size() >= HUGE_COUNTRY_KM2 && !area.isVague());
   }
 
   /** The few areas that hold all the sites and the least besides; empty if a few cannot. */
@@ -180,12 +197,16 @@ public final class Whereabouts {
 
   private String qualified(List<Place> cover) {
     Place country = country(lands.get(0));
-    String names = joined(cover.stream().map(Place::name).distinct().toList());
-    return country.equals(home)
+    String names = names(cover);
+    return (country.equals(home) && cover.stream().noneMatch(Place::isVague))
             || names.equals(country.name())
             || cover.stream().allMatch(Whereabouts::isKnown)
         ? names
         : country.name() + " – " + names;
+  }
+
+  private static String names(List<Place> areas) {
+    return joined(areas.stream().map(Place::name).distinct().toList());
   }
 
   /** Null unless each site has a town near it. */
@@ -196,9 +217,9 @@ public final class Whereabouts {
           Gazetteer.bundled().townsNear(site, TOWN_KM).stream()
               .max(
                   Comparator.comparingDouble(
-                      near -> near.size() / Math.pow(2 + Gazetteer.km(site, near.degrees()), 3)))
+                      near -> near.size() / Math.pow(10 + Gazetteer.km(site, near.degrees()), 3)))
               .orElse(null);
-      if (town == null) {
+      if (town == null || named.getOrDefault(site, town).level() != Level.TOWN) {
         return null;
       }
       towns.add(town);

@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Cartography;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.layout.plan.Tip;
 import org.cladeatlas.core.place.Place;
 import org.cladeatlas.core.place.Whereabouts;
 import org.cladeatlas.core.place.Whereabouts.Detail;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.tree.CladeNames;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,12 +26,6 @@ import org.locationtech.jts.geom.Coordinate;
  * share, or where they are. Pages that would have one title say more, until all differ.
  */
 public final class PageTitles {
-  /** Support values, and the serial numbers that programs give to nodes. */
-  private static final Pattern NO_NAME =
-      Pattern.compile(
-          "(?is)\\P{L}*|[\\d.e+/-]+|root|NA|NaN|null|(mrca)?ott\\d.*|(node|inner|internal|edge)[\\W_]*\\d.*"
-              + "|(inner|internal)?[\\W_]*(node|anc|ancestor|nd|in|n|i)[\\W_]*\\d+");
-
   /** What a page is called, and its count of tips if the name does not show that; else empty. */
   public record Title(String name, String count) {
     public String text() {
@@ -55,11 +51,13 @@ public final class PageTitles {
 
   private final Cartography shared;
   private final Look look;
+  private final CladeNames cladeNames;
   private final @Nullable Place home;
 
   private PageTitles(List<Content> pages, Cartography shared) {
     this.shared = shared;
     look = shared.look();
+    cladeNames = new CladeNames(shared.tree());
     home = Whereabouts.home(pages.stream().flatMap(page -> degrees(page).stream()).toList());
   }
 
@@ -71,7 +69,8 @@ public final class PageTitles {
     for (boolean changed = true; changed; ) {
       Map<String, List<Wording>> byName = new HashMap<>();
       wordings.forEach(
-          each -> byName.computeIfAbsent(each.name, unused -> new ArrayList<>()).add(each));
+          each ->
+              byName.computeIfAbsent(wordsOf(each.name), unused -> new ArrayList<>()).add(each));
       changed = false;
       for (List<Wording> alike : byName.values()) {
         for (Wording each : alike) {
@@ -82,6 +81,11 @@ public final class PageTitles {
     return wordings.stream().map(Wording::title).toList();
   }
 
+  /** "Fiji and Samoa" is no other title than "Samoa and Fiji". */
+  private static String wordsOf(String name) {
+    return Stream.of(name.split(", | and ", -1)).sorted().collect(Collectors.joining("\n"));
+  }
+
   private List<Coordinate> degrees(Content page) {
     return page.tips.stream()
         .flatMap(tip -> tip.sites().stream())
@@ -90,16 +94,26 @@ public final class PageTitles {
         .toList();
   }
 
+  private Map<Coordinate, Place> named(Content page) {
+    Map<Coordinate, Place> named = new HashMap<>();
+    for (Site site : page.tips.stream().flatMap(tip -> tip.sites().stream()).toList()) {
+      Place place = site.named();
+      Coordinate degrees = place == null ? null : shared.ground().toDegrees(site.place());
+      if (place != null && degrees != null) {
+        named.put(degrees, place);
+      }
+    }
+    return named;
+  }
+
   private @Nullable String cladeName(Content page) {
     Tree tree = shared.tree();
     int node = tree.tipNode(page.firstRank);
     while (tree.firstTip(node) + tree.tipCount(node) < page.firstRank + page.cladeTips) {
       node = tree.parent(node);
     }
-    String label = tree.label(node);
-    return tree.isTip(node)
-            || tree.tipCount(node) != page.cladeTips
-            || NO_NAME.matcher(label.strip()).matches()
+    String label = cladeNames.of(node);
+    return tree.isTip(node) || tree.tipCount(node) != page.cladeTips || label.isEmpty()
         ? null
         : look.names().labels().printed(label);
   }
@@ -172,7 +186,7 @@ public final class PageTitles {
         parts.add(head);
       }
       if (!sites.isEmpty()) {
-        where = where == null ? new Whereabouts(sites, home) : where;
+        where = where == null ? new Whereabouts(sites, named(page), home) : where;
         parts.add(where.say(step < DETAILS.size() ? DETAILS.get(step) : Detail.BRIEF));
       }
       if (step >= DETAILS.size() && !byTips) {

@@ -47,12 +47,17 @@ final class PlaceLabels {
   private static final double LEAST_ISLAND = 8;
   private static final int LEAST_PROBES = 5;
 
+  /** From the sites to an area that has none, as a share of the side. */
+  private static final double FURTHEST = 0.45;
+
   private static final double PEOPLE_PER_KM2 = 0.04;
 
   /** So much further from the sites, a town needs e times the people. */
-  private static final double TOWN_FALLOFF = 35;
+  private static final double TOWN_FALLOFF = 50;
 
   private static final double TOWNS_APART = 50;
+  private static final int MOST_TOWNS_TRIED = 80;
+  private static final double AT_SITE = 6;
   private static final double TOWN_DOT = 2;
   private static final double OFF_TOWN = 3;
   private static final int[][] WAYS = {
@@ -97,13 +102,15 @@ final class PlaceLabels {
 
   private boolean suits(Area area) {
     Place place = area.place;
-    if (area.sites.isEmpty() && area.probes.size() < LEAST_PROBES) {
+    if (area.sites.isEmpty()
+        && (area.probes.size() < LEAST_PROBES || distanceToSites(area) > FURTHEST * side)) {
       return false;
     }
     return switch (place.level()) {
       case ISLAND -> km < TOWNS_KM || (km < ISLANDS_KM && extent(place) >= LEAST_ISLAND);
       case STATE ->
-          (extent(place) >= LEAST_STATE || km < TOWNS_KM / 2)
+          !place.isVague()
+              && (extent(place) >= LEAST_STATE || km < TOWNS_KM / 2)
               && place.within().stream()
                   .allMatch(
                       holder ->
@@ -160,30 +167,46 @@ final class PlaceLabels {
             .map(Map.Entry::getKey)
             .toList();
     List<Coordinate> named = new ArrayList<>();
-    for (Town town : towns) {
+    for (Town town : towns.stream().limit(MOST_TOWNS_TRIED).toList()) {
       if (written.size() < until
           && !written.contains(town.place().name())
           && named.stream().allMatch(other -> other.distance(town.point()) > TOWNS_APART * unit)
+          && towns.stream().noneMatch(other -> isSuburb(town, other))
           && name(town)) {
         named.add(town.point());
       }
     }
   }
 
+  /** Better no name than a suburb's, where the city's finds no room. */
+  private boolean isSuburb(Town town, Town city) {
+    return city.place().size() > 2 * town.place().size()
+        && city.point().distance(town.point()) < TOWNS_APART / 2 * unit;
+  }
+
+  /** A town at a site has its dot under the marker, and its name beside that. */
   private boolean name(Town town) {
     Envelope dot = new Envelope(town.point());
     dot.expandBy(TOWN_DOT / 2 * unit);
-    if (!lettering.space.isFree(dot)) {
+    boolean atSite = !survey.sites.isEmpty() && survey.distanceToSites(town.point()) < AT_SITE;
+    if (!atSite && !lettering.space.isFree(dot)) {
       return false;
     }
     Place place = town.place();
     Envelope text = lettering.box(place.name(), size(place));
     Stream<Beside> ways =
-        Stream.of(WAYS)
-            .map(
-                way ->
-                    lettering.beside(
-                        text, town.point(), way, way[0] * way[1] == 0 ? OFF_TOWN : OFF_TOWN / 2));
+        Stream.of(1, 2, 3)
+            .limit(atSite ? 3 : 1)
+            .flatMap(
+                far ->
+                    Stream.of(WAYS)
+                        .map(
+                            way ->
+                                lettering.beside(
+                                    text,
+                                    town.point(),
+                                    way,
+                                    far * OFF_TOWN * (way[0] * way[1] == 0 ? 1 : 0.6))));
     boolean named = write(place, size(place), lettering.space.place(ways));
     if (named) {
       lettering.space.avoid(new Box(dot));
