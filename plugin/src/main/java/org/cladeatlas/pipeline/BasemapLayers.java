@@ -212,7 +212,7 @@ final class BasemapLayers {
     return basemap.under(List.of(page.frame()), detail).repaired().rows(layer, page.number());
   }
 
-  /** Whether the pages repeat each other so much that only atlas.gpkg holds their base map. */
+  /** Whether the pages repeat each other so much that they share one base map. */
   boolean isCommon() {
     return common != null;
   }

@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Step 7: all the files of a result. */
 public final class WriteStep {
+  /** More files than this leave out what they would only repeat. */
+  private static final int MOST_WHOLE_FILES = 2000;
+
   private final Pipeline.Result atlas;
   private final StyledLayers layers;
   private final OutputOptions options;
@@ -159,11 +162,12 @@ public final class WriteStep {
       throws IOException {
     ShapefileSetWriter shapefiles = new ShapefileSetWriter(layers.system());
     GeoJsonWriter geoJson = wants(PageFormat.GEOJSON) ? new GeoJsonWriter(layers.system()) : null;
+    boolean lean = pages.size() > MOST_WHOLE_FILES && layers.basemap().isCommon();
     for (Drawing page : pages) {
       String stem = begin(page, monitor);
       List<StyledTable> tables = new ArrayList<>();
       for (Layer layer : layers.vectorLayers()) {
-        if (layer.isBasemap() && layers.basemap().isCommon()) {
+        if (layer.isBasemap() && lean) {
           continue;
         }
         tables.add(
@@ -175,8 +179,8 @@ public final class WriteStep {
       if (wants(PageFormat.GPKG)) {
         packages.write(
             folder.resolve(stem + ".gpkg"),
-            tables,
-            named(layers.basemap().pictures(true).forFile(page)));
+            lean ? tables.stream().map(StyledTable::forQgisOnly).toList() : tables,
+            named(lean ? null : layers.basemap().pictures(true).forFile(page)));
       }
       for (StyledTable table : tables) {
         String name = stem + "-" + table.table().name();
@@ -188,9 +192,9 @@ public final class WriteStep {
         }
       }
     }
-    if (layers.basemap().isCommon()) {
+    if (lean) {
       warnings.add(
-          "So many pages show the same area that their own files have no base map. atlas.gpkg has it once for all.");
+          "So many pages show the same area that their own files have no base map, and their GeoPackages no SLD. atlas.gpkg has both.");
     }
     if (shapefiles.shortenedAnything()) {
       warnings.add(

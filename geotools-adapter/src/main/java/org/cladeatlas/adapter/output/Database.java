@@ -31,6 +31,8 @@ final class Database implements AutoCloseable {
   static Database inMemory(List<String> schema) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setGetGeneratedKeys(false);
+    // The smallest pages keep the many one-page files small.
+    config.setPageSize(512);
     return new Database(config.createConnection("jdbc:sqlite::memory:"), schema);
   }
 

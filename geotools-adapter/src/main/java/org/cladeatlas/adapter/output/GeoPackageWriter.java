@@ -41,8 +41,6 @@ public final class GeoPackageWriter implements AutoCloseable {
 
   private static final List<String> SCHEMA =
       List.of(
-          // Small pages keep the many one-page files small.
-          "PRAGMA page_size=1024",
           "PRAGMA application_id=" + APPLICATION_ID,
           "PRAGMA user_version=" + VERSION,
           "CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,"
@@ -65,7 +63,12 @@ public final class GeoPackageWriter implements AutoCloseable {
               + " update_time DATETIME)");
 
   /** A table with its style for QGIS and for everything else. */
-  public record StyledTable(Table table, String qml, String sld) {}
+  public record StyledTable(Table table, String qml, String sld) {
+    /** The same without the SLD. */
+    public StyledTable forQgisOnly() {
+      return new StyledTable(table, qml, "");
+    }
+  }
 
   private final String crsName;
   private final String wkt;

@@ -13,6 +13,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSFloat;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -29,7 +30,11 @@ public final class PdfFile implements Closeable {
   /** Viewers refuse a longer side. Beyond it, the sheet's unit grows instead. */
   private static final double LONGEST_SIDE = 14_400;
 
-  private final PDDocument file = new PDDocument();
+  /** The drawings of thousands of sheets wait in a scratch file, beyond so many bytes. */
+  private static final long MOST_IN_MEMORY = 32 << 20;
+
+  private final PDDocument file =
+      new PDDocument(MemoryUsageSetting.setupMixed(MOST_IN_MEMORY).streamCache);
   private final PDDocumentOutline bookmarks = new PDDocumentOutline();
   private final PdfCanvas.Document shared;
   private final List<PDPage> pages = new ArrayList<>();

@@ -47,7 +47,7 @@ public final class QgisProject {
     tables.sort(Comparator.comparing(table -> -height(table.layer())));
     under.addAll(contents.rasters);
     for (Table table : tables) {
-      (height(table.layer()) < height(Layer.BASEMAP_MARGINS) ? under : over)
+      (height(table.layer()) < height(Layer.BASEMAP_LINES) ? under : over)
           .add(new FeatureLayer(table, atlas, contents.sheets));
     }
   }
@@ -57,7 +57,9 @@ public final class QgisProject {
     return switch (layer) {
       case DRAWINGS -> Integer.MAX_VALUE;
       case SHEETS -> -1;
-      default -> List.of(Layer.values()).indexOf(layer);
+      // Lines that the pages share run on beyond each one's frame.
+      case BASEMAP_MARGINS -> height(Layer.BASEMAP_LINES) + 1;
+      default -> 2 * List.of(Layer.values()).indexOf(layer);
     };
   }
 
