@@ -1,6 +1,7 @@
 package org.cladeatlas.pipeline;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.Settings;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.sheet.FigureSheet;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Steps 4 and 5 for a figure, whose pages are its groups. */
@@ -96,8 +98,9 @@ final class FigureStep {
               overview.sites().stream()
                   .map(own -> own.stream().filter(site -> near.contains(site.place())).toList())
                   .toList());
-      return Groups.chosen(
-          tree, framed, trait == null ? look.palette().size() : Groups.MOST, monitor);
+      return distinct(
+          Groups.chosen(tree, framed, trait == null ? look.palette().size() : Groups.MOST, monitor),
+          trait);
     }
     if (word.equalsIgnoreCase(NONE)) {
       return Groups.none(tree);
@@ -113,7 +116,8 @@ final class FigureStep {
                 + count
                 + ". For more parts, use the book command.");
       }
-      return Groups.exactly(count, tree, Spread.ofSites(overview.sites()), monitor);
+      return distinct(
+          Groups.exactly(count, tree, Spread.ofSites(overview.sites()), monitor), trait);
     }
     Groups groups = Groups.ofColumn(table, table.require(word, flag));
     if (groups.values() == 0 || groups.values() > Groups.MOST) {
@@ -128,6 +132,15 @@ final class FigureStep {
               + " groups. Choose another column, or show this one with --traits or --color-by.");
     }
     return groups;
+  }
+
+  /** Our letters must not be taken for the user's own clades A, B and C. */
+  private static Groups distinct(Groups chosen, @Nullable Trait trait) {
+    boolean clash =
+        trait != null
+            && trait.scale() instanceof Categories categories
+            && !Collections.disjoint(categories.swatches().keySet(), chosen.names());
+    return clash ? chosen.numbered() : chosen;
   }
 
   static AtlasLayout draw(

@@ -35,6 +35,12 @@ public record Brief(
     return overview.tree();
   }
 
+  /** Where colours mean something else, chosen groups serve only to find the close-ups. */
+  boolean showsGroups(Groups groups, FigurePlan.Link link, boolean closeUps) {
+    boolean named = groups.column() != null && link != FigurePlan.Link.LEADER;
+    return groups.count() > 1 && (look.trait() == null || closeUps || named);
+  }
+
   /** The sites of one group. */
   List<Site> sites(Groups groups, int group) {
     return sites().stream().filter(site -> groups.ofTip().get(site.tip()) == group).toList();

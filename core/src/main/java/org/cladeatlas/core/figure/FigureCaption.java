@@ -76,7 +76,7 @@ final class FigureCaption {
 
   private void describeGroups() {
     Groups groups = plan.groups();
-    if (groups.count() == 1 || (plan.leaders() && !plan.hasCloseUps() && look.trait() != null)) {
+    if (!plan.showsGroups()) {
       return;
     }
     String marks = look.trait() == null ? "Colours" : "The blocks beside the tree";
@@ -86,8 +86,8 @@ final class FigureCaption {
             : marks
                 + " show "
                 + groups.count()
-                + " groups (A\u2013"
-                + groups.names().get(groups.count() - 1)
+                + " groups ("
+                + groups.range()
                 + "), each a clade less the groups nested in it. They were chosen to keep each group's sites together, as an aid to reading, and are not a result.");
   }
 

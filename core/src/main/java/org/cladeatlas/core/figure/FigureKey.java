@@ -2,7 +2,6 @@ package org.cladeatlas.core.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.maps.MapNotes;
 import org.cladeatlas.core.figure.maps.MapNotes.Badge;
@@ -73,8 +72,8 @@ final class FigureKey {
    */
   static Legend of(FigurePlan plan, Drawing full, Drawing shown, boolean arrows) {
     List<Section> sections = new ArrayList<>();
-    if (plan.groups().count() > 1 && !isColouredByGroups(plan)) {
-      groups(plan).ifPresent(sections::add);
+    if (plan.showsGroups() && !isColouredByGroups(plan)) {
+      sections.add(groups(plan));
     }
     SupportDots dots = plan.brief().look().supportDots();
     sections.addAll(full.legend().sections());
@@ -112,32 +111,31 @@ final class FigureKey {
     return new Legend(List.copyOf(sections));
   }
 
-  private static Optional<Section> groups(FigurePlan plan) {
+  private static Section groups(FigurePlan plan) {
     List<Badge> badges = badges(plan);
     String column = plan.groups().column();
     if (plan.brief().look().trait() != null) {
-      String range = "A\u2013" + badges.get(badges.size() - 1).letter();
-      String text = column == null ? range + ": groups chosen by geography" : "Groups by " + column;
-      return plan.leaders() && !plan.hasCloseUps()
-          ? Optional.empty()
-          : Optional.of(
-              note(new Entry(text, List.of(new Patch(rectangle(SWATCH, SWATCH), NEUTRAL, null)))));
+
+      String text =
+          column == null
+              ? plan.groups().range() + ": groups chosen by geography"
+              : "Groups by " + column;
+      return note(new Entry(text, List.of(new Patch(rectangle(SWATCH, SWATCH), NEUTRAL, null))));
     }
-    return Optional.of(
-        new Section(
-            column == null ? "Groups, chosen by geography" : column,
-            null,
-            badges.stream()
-                .map(
-                    badge ->
-                        Entry.marker(
-                                name(plan, badge.page() - 1),
-                                MarkerShape.CIRCLE,
-                                SWATCH,
-                                badge.colour(),
-                                null)
-                            .about(new Legend.OfPage(badge.page())))
-                .toList()));
+    return new Section(
+        column == null ? "Groups, chosen by geography" : column,
+        null,
+        badges.stream()
+            .map(
+                badge ->
+                    Entry.marker(
+                            name(plan, badge.page() - 1),
+                            MarkerShape.CIRCLE,
+                            SWATCH,
+                            badge.colour(),
+                            null)
+                        .about(new Legend.OfPage(badge.page())))
+            .toList());
   }
 
   static boolean has(Drawing drawing, Layer layer, Kind kind) {

@@ -16,6 +16,8 @@ import org.cladeatlas.core.figure.tree.CloseTips;
 import org.cladeatlas.core.figure.tree.GroupBand;
 import org.cladeatlas.core.figure.tree.LongBranches;
 import org.cladeatlas.core.label.Label;
+import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.look.Legend;
@@ -35,6 +37,7 @@ import org.cladeatlas.core.layout.rows.Outline;
 import org.cladeatlas.core.layout.rows.Rows;
 import org.cladeatlas.core.layout.rows.SiteRows;
 import org.cladeatlas.core.text.Words;
+import org.cladeatlas.core.trait.MarkerShape;
 import org.cladeatlas.core.tree.Tree;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -141,7 +144,7 @@ public final class FigureLayout {
     DrawingPlan map = addMarkers(0, title, plan.crossings(), tips, window, pies, rows);
     Band band =
         new GroupBand(
-            badges,
+            plan.showsGroups() ? badges : List.of(),
             IntStream.range(0, badges.size())
                 .mapToObj(group -> FigureKey.name(plan, group))
                 .toList(),
@@ -189,7 +192,17 @@ public final class FigureLayout {
     Legend key =
         brief.options().layout().key() ? FigureKey.of(plan, full, drawing, arrows) : Legend.EMPTY;
     return new Built(
-        drawing.inFigure(key, ink.pen(plan.leaders())), beside.crowdedOut(), unnumbered);
+        drawing.inFigure(
+            key, ink.pen(plan.leaders() || (ink.hasRoomForShapes() && hasShapes(drawing)))),
+        beside.crowdedOut(),
+        unnumbered);
+  }
+
+  /** Colours repeat in other shapes, which only a dot at each tip can tell apart. */
+  private static boolean hasShapes(Drawing drawing) {
+    return drawing.rows(Layer.LABELS).stream()
+        .map(label -> Layer.LABELS.text(label, Field.MARK_SHAPE))
+        .anyMatch(shape -> !shape.isEmpty() && !shape.equals(MarkerShape.CIRCLE.value()));
   }
 
   private List<Tip> withoutLeaders() {

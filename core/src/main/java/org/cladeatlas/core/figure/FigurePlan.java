@@ -93,6 +93,10 @@ public record FigurePlan(
     return link == Link.LEADER;
   }
 
+  boolean showsGroups() {
+    return brief.showsGroups(groups, link, hasCloseUps());
+  }
+
   public boolean hasCloseUps() {
     return !sheet.closeUps().isEmpty();
   }

@@ -150,20 +150,27 @@ public final class FigurePlanner {
         best.optimal());
   }
 
-  /** With the first way to name the tips that fits. */
+  /**
+   * With the first way to name the tips that fits, or in smaller type if that leaves less blank.
+   */
   private Optional<FigurePlan> arranged(Link link, boolean closeUps) {
     List<Double> shapes =
         IntStream.range(0, closeUps ? groups.count() : 0)
             .mapToObj(
                 group -> brief.whole().closeUp(brief.sites(groups, group), brief.ground()).shape())
             .toList();
+    boolean mayFillBlank = !closeUps && groups.count() > 1 && brief.options().maps() == Maps.AUTO;
+    FigurePlan best = null;
     for (Naming naming : TreeSide.namings(brief, link == Link.NUMBER)) {
-      Optional<FigurePlan> plan = arranged(naming, link, shapes);
-      if (plan.isPresent()) {
-        return plan;
+      if (best == null
+          || (!mayFillBlank
+              && best.sheet().blank() > BLANK
+              && naming.printed()
+              && naming.size() < best.naming().size())) {
+        best = arranged(naming, link, shapes).orElse(best);
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(best);
   }
 
   /**
@@ -171,7 +178,12 @@ public final class FigurePlanner {
    * there are drafts.
    */
   private Optional<FigurePlan> arranged(Naming naming, Link link, List<Double> closeUps) {
-    Needs.Tips tips = TreeSide.needs(brief, naming, link == Link.LEADER, groups.count());
+    Needs.Tips tips =
+        TreeSide.needs(
+            brief,
+            naming,
+            link == Link.LEADER,
+            brief.showsGroups(groups, link, !closeUps.isEmpty()) ? groups.count() : 1);
     double top = Arranger.RIM + (brief.title().isEmpty() ? 0 : 1.7 * brief.titleText());
     List<Legend> keys = new ArrayList<>();
     DoubleUnaryOperator keyHeight =

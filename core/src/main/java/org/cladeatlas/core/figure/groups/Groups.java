@@ -145,6 +145,17 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
         column == null ? names : met.stream().map(names::get).toList());
   }
 
+  /** The same with digits in place of letters. */
+  public Groups numbered() {
+    return new Groups(
+        ofTip, column, IntStream.rangeClosed(1, count()).mapToObj(Integer::toString).toList());
+  }
+
+  /** As in "A–F". */
+  public String range() {
+    return names.get(0) + "\u2013" + names.get(count() - 1);
+  }
+
   /** The share of the tips' spread that lies between the groups. */
   public double explained(Spread spread) {
     return spread.explained(ofTip.stream().mapToInt(group -> group).toArray());

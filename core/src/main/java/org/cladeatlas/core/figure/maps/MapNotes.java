@@ -307,10 +307,12 @@ public final class MapNotes {
     double side = (size + 1) * unit;
     Envelope outside = shown.copy();
     outside.expandBy(0, side);
-    List<Spot> spots = new ArrayList<>(alongEdges(outside, side, side, true));
-    if (shown.minExtent() > 3 * side) {
-      spots.addAll(alongEdges(shown, side, side, true));
-    }
+    List<Spot> spots =
+        new ArrayList<>(
+            shown.minExtent() > 3 * side ? alongEdges(shown, side, side, true) : List.of());
+    // Outside, it could be taken for a neighbour's.
+    alongEdges(outside, side, side, true)
+        .forEach(spot -> spots.add(new Spot(spot.box(), spot.cost() + 2 * side)));
     Spot spot =
         badge.letter.isEmpty()
             ? null

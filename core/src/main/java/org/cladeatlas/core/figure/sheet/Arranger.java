@@ -26,7 +26,7 @@ public final class Arranger {
   private static final double STEP = 4;
   private static final double LEAST_MAP = 60;
   private static final double LEAST_MAP_SHARE = 0.28;
-  private static final double LEAST_CLOSE_UP = 48;
+  private static final double LEAST_CLOSE_UP = 56;
   private static final int MOST_IN_ROW = 5;
   private static final double LEAST_KEY = 100;
 

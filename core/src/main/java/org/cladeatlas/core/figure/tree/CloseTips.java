@@ -29,8 +29,12 @@ public record CloseTips(double pitch) {
   /** Dotted lines to the tips' places would merge into a grey if they were any closer. */
   private static final double LEAST_FOR_EXTENSIONS = 4;
 
-  public Pen pen(boolean leaders) {
-    return new Pen(Math.min(HEAVIEST_LINE, 0.2 + pitch / 6) / USUAL_LINE, leaders);
+  public Pen pen(boolean ports) {
+    return new Pen(Math.min(HEAVIEST_LINE, 0.2 + pitch / 6) / USUAL_LINE, ports);
+  }
+
+  public boolean hasRoomForShapes() {
+    return pitch >= LEAST_FOR_EXTENSIONS;
   }
 
   /** The diameter of a support dot. */
