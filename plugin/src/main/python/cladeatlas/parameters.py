@@ -96,7 +96,10 @@ class WordOrFile(Option):
     """A word is typed. A file may be typed too, or picked in a second box."""
 
     def make(self) -> Parameters:
-        return [*super().make(), any_file(self.name + "_FILE", f"{self.title} (picked, not typed)", optional=True)]
+        typed, = super().make()
+        subject, _, hint = self.title.partition(": ")
+        typed.setDescription(f"{subject}: {hint or ', '.join(self.declared['placeholder'].split('|')[:-1])}")
+        return [typed, any_file(self.name + "_FILE", f"{subject} from a file", optional=True)]
 
     def words(self, call: Call) -> List[Word]:
         typed, picked = call.read("String", self.name), call.read("File", self.name + "_FILE")
