@@ -187,6 +187,24 @@ class RunningAgain(LoadingCase):
         leaders.styleManager().setCurrentStyle("Before running again")
         self.assertEqual(symbols(leaders)["coast"].color().name(), RED)
 
+    def test_a_project_that_was_saved_without_the_plugin(self):
+        first = self.succeed(**QUICK, COLOR_BY="language", DROP="Greek")
+        elsewhere = QgsProject()
+        elsewhere.read(first.results["PROJECT"])
+        symbols(layer_of(elsewhere.layerTreeRoot(), "sites"))["Welsh"].setColor(QColor(RED))
+        elsewhere.write()
+        elsewhere.clear()
+        project.read(first.results["PROJECT"])
+        run = self.succeed(**QUICK, COLOR_BY="language", CRS="EPSG:3035")
+        sites = symbols(layer_of(top_groups()[0], "sites"))
+        self.assertEqual((sites["Welsh"].color().name(), "Greek" in sites), (RED, True))
+        self.assertEqual({layout.name(): layout.itemById("map").crs() == project.crs()
+                          for layout in project.layoutManager().printLayouts()},
+                         {"Atlas": True, "Atlas (before running again)": False})
+        self.assertIn("the earlier one is kept", "\n".join(run.said))
+        result, = results.open_results(project)
+        self.assertTrue(result.frame(0).contains(next(result.rows("drawings", "drawing = 0")).geometry().boundingBox()))
+
     def test_the_groups_of_an_earlier_release_are_saved_and_replaced(self):
         shutil.copytree(RELEASES / "c1ba8c8" / "result", self.scratch / "out")
         project.read(str(self.scratch / "out" / "atlas.qgz"))

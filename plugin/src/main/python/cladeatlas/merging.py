@@ -104,11 +104,22 @@ def write(node: Node, document: QDomDocument, symbols: List[QDomElement]) -> QDo
 class Merge:
     """Where both the user and the program changed something, the user wins."""
 
-    def __init__(self, old: QDomDocument, mine: QDomDocument, new: QDomDocument) -> None:
-        # Whether a rule that the user had changed is gone.
+    def __init__(self, old: Optional[QDomDocument], mine: QDomDocument, new: QDomDocument) -> None:
+        # Whether a rule that the user may have changed is gone.
         self.lost = False
         self.document = QDomDocument("qgis")
-        self.document.appendChild(write(self.merged(read(old), read(mine), read(new)), self.document, []))
+        merged = self.guessed(read(mine), read(new)) if old is None else self.merged(*map(read, (old, mine, new)))
+        self.document.appendChild(write(merged, self.document, []))
+
+    def guessed(self, mine: Node, new: Node) -> Node:
+        """Without the old style, the rules are the new ones and all else is taken for the user's."""
+        if mine.tag not in ("qgis", "renderer-v2", "labeling", "rules", "rule") or mine.kind() != new.kind():
+            return mine
+        leading, ours, theirs = new if mine.tag.startswith("rule") else mine, mine.named(), new.named()
+        self.lost |= not set(ours) <= set(leading.named())
+        return Node(mine.tag, leading.attributes, "", [
+            self.guessed(ours[key], theirs[key]) if key in ours and key in theirs else child
+            for key, child in leading.named().items()])
 
     def merged(self, old: Node, mine: Node, new: Node) -> Node:
         if mine == old or (new != old and new.tag in OF_THE_PLANE):
