@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cladeatlas.CladeAtlas;
+import org.cladeatlas.core.layout.Measures;
+import org.cladeatlas.core.layout.plan.Markers;
+import org.cladeatlas.style.Palette;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
@@ -113,6 +116,36 @@ class CellsTest {
     assertThat(select("SELECT text FROM sheet_text WHERE drawing = 1"))
         .anyMatch(text -> text.startsWith("The whole key is"))
         .noneMatch(text -> text.endsWith(" more"));
+  }
+
+  @Test
+  void anIndexWithNoRoomForAllLegendsCutsNoneShort() throws Exception {
+    run("book", "--traits=host,kind,id,lon,lat --bars=K* --font-size=12");
+    assertThat(select("SELECT text FROM sheet_text WHERE drawing = 0"))
+        .contains("K1", "K2", "The whole key is after the last page.")
+        .noneMatch(text -> text.endsWith(" more"));
+  }
+
+  /** The count of a and b, and the letter that stands for it in the key. */
+  @ParameterizedTest
+  @CsvSource({
+    "--title=plain,5.8,0",
+    "--bars=K*,6.0,1",
+    "--font-size=10,10.0,1",
+    "--font-size=5,5.0,0"
+  })
+  void aCountStandsBesideAMarkerThatCannotHoldIt(String option, String points, String beside)
+      throws Exception {
+    run("book", option);
+    double disk = Markers.SHARED_MM / Measures.MM_PER_POINT;
+    assertThat(
+            select(
+                "SELECT round(size / (SELECT max(size) FROM sites WHERE drawing = 1) * "
+                    + disk
+                    + ", 1) || ' ' || (halo IS NOT NULL) FROM notes WHERE kind = 'count'"))
+        .containsExactly(points + " " + beside);
+    assertThat(select("SELECT color FROM sheet_text WHERE drawing = 1 AND text = 'n'"))
+        .containsExactly(beside.equals("1") ? Palette.INK : Palette.PAPER);
   }
 
   @Test

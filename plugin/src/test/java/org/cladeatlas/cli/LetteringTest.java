@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -86,12 +85,13 @@ class LetteringTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"map", "book"})
-  void allTextHasTheFontAndItsSize(String command) throws Exception {
+  @CsvSource({"map,--tradeoff", "book,--paper=a4"})
+  void allTextHasTheFontAndItsSize(String command, String own) throws Exception {
     run(
             command,
             8,
-            "--font=Liberation Sans;--font-size=8;--support;--time-axis;--color-by=lat;--label=x{tip};--figures=pdf")
+            own
+                + ";--font=Liberation Sans;--font-size=8;--support;--time-axis;--color-by=lat;--label=x{tip};--figures=pdf")
         .succeeded();
     Set<String> used = new HashSet<>();
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("out/atlas.pdf").toFile())) {

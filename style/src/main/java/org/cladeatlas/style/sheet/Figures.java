@@ -54,7 +54,9 @@ public final class Figures {
         pdf.add(section);
       }
       if (!paging.tradeoff().isEmpty()) {
-        pdf.add(List.of(TradeoffSheet.of(paging.tradeoff(), paging.pages(), paging.optimal())));
+        pdf.add(
+            List.of(
+                TradeoffSheet.of(paging.tradeoff(), paging.pages(), paging.optimal(), typeface)));
       }
       pdf.save(file);
       usedOwnFont = true;

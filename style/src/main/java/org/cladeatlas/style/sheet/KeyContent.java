@@ -7,6 +7,8 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
@@ -32,6 +34,7 @@ final class KeyContent {
   private static final double RAMP_HEIGHT = 5;
   private static final double TICK = 1.6;
   private static final double TICK_TEXT = 6;
+  private static final double COUNT_TEXT = 5.8;
 
   /** Puts a swatch's points on the sheet, whose y runs downwards. */
   private static final View UPRIGHT =
@@ -67,10 +70,7 @@ final class KeyContent {
   static List<Section> of(
       AtlasLayout atlas, Drawing drawing, Typeface typeface, double scale, double room) {
     List<Section> sections = of(drawing.legend(), typeface, scale, room);
-    if (drawing.rows(Layer.NOTES).stream()
-        .anyMatch(note -> Layer.NOTES.text(note, Field.KIND).equals(Kind.COUNT.value()))) {
-      sections.add(note(countedMarker(), "Tips at one marker"));
-    }
+    sections.addAll(counts(List.of(drawing), typeface));
     long crossings =
         (long) Layer.DRAWINGS.number(drawing.rows(Layer.DRAWINGS).get(0), Field.CROSSINGS);
     if (crossings > 0 && atlas.pages().size() > 1) {
@@ -78,6 +78,22 @@ final class KeyContent {
       sections.add(note(null, Words.count(crossings, "crossing") + where));
     }
     return sections;
+  }
+
+  /** What the counts at some drawings' markers mean, shown where they stand. */
+  static List<Section> counts(List<Drawing> drawings, Typeface typeface) {
+    Set<Boolean> beside =
+        drawings.stream()
+            .flatMap(drawing -> drawing.rows(Layer.NOTES).stream())
+            .filter(note -> Layer.NOTES.text(note, Field.KIND).equals(Kind.COUNT.value()))
+            .map(count -> Layer.NOTES.value(count, Field.HALO) != null)
+            .collect(Collectors.toSet());
+    return beside.isEmpty()
+        ? List.of()
+        : List.of(
+            note(
+                countedMarkers(beside.contains(false), beside.contains(true), typeface),
+                "Tips at one marker"));
   }
 
   private static Section note(@Nullable Swatch swatch, String text) {
@@ -107,14 +123,24 @@ final class KeyContent {
         });
   }
 
-  private static Swatch countedMarker() {
-    double size = BookSheet.points(Markers.SHARED_MM);
+  private static Swatch countedMarkers(boolean onDisk, boolean beside, Typeface typeface) {
+    double disk = BookSheet.points(Markers.SHARED_MM);
+    double size = typeface.size(COUNT_TEXT);
+    double second = onDisk ? 1.5 * disk : 0;
+    double width = beside ? second + disk + 1 + typeface.width("n") * size : disk;
     return new Swatch(
-        size,
-        size,
-        (canvas, x, y) -> {
-          canvas.fill(View.disk(x, y, size), Palette.FAINT_INK);
-          canvas.text(new Text("n", x, y - 0.4, 5.8, Palette.PAPER, 0.5, 0));
+        width,
+        disk,
+        (canvas, middle, y) -> {
+          double x = middle - (width - disk) / 2;
+          if (onDisk) {
+            canvas.fill(View.disk(x, y, disk), Palette.FAINT_INK);
+            canvas.text(new Text("n", x, y - 0.4, size, Palette.PAPER, 0.5, 0));
+          }
+          if (beside) {
+            canvas.fill(View.disk(x + second, y, disk), Palette.FAINT_INK);
+            canvas.text(new Text("n", x + second + disk / 2 + 1, y - 0.4, size, Palette.INK, 0, 0));
+          }
         });
   }
 

@@ -109,10 +109,12 @@ public final class SheetPlanner {
     List<Section> key = new ArrayList<>(keyOf(atlas.overview(), 1, LEAST_KEY_WIDTH));
     key.addAll(reliefOf(atlas.drawings(), 1));
     BookSheet index = sheetFor(atlas.overview(), 0, paper);
-    double footer = index.bottom() - index.footerTop() - Bearings.HEIGHT;
-    if (Key.fit(key, typeface, 1, index.right() - BookSheet.LEFT, footer).whole()) {
+    double width = index.right() - BookSheet.LEFT;
+    double bearings = Bearings.within(width, atlas.overview(), typeface, 1).height();
+    if (Key.fit(key, typeface, 1, width, index.bottom() - index.footerTop() - bearings).whole()) {
       return Optional.empty();
     }
+    key.addAll(KeyContent.counts(atlas.pages(), typeface));
     double top = BookSheet.BODY_TOP + GAP;
     Piece whole =
         Key.fit(key, typeface, 1, sheet.right() - BookSheet.LEFT, sheet.bottom() - top).piece();
@@ -225,8 +227,8 @@ public final class SheetPlanner {
     List<Piece> pieces = new ArrayList<>(bearings.at(x, footer.getY()));
     double taken = bearings.width() + 2 * GAP * scale;
     double below = footer.getHeight() - bearings.height();
-    Key.Fitted under = fit(key, drawing, scale, footer.getWidth(), below);
-    Piece chosen = under.piece().at(footer.getX(), footer.getY() + bearings.height());
+    Piece under = sheetKey(key, drawing, scale, footer.getWidth(), below);
+    Piece chosen = under.at(footer.getX(), footer.getY() + bearings.height());
     if (footer.getWidth() - taken >= LEAST_KEY_WIDTH * scale) {
       Key.Fitted beside =
           fit(key, drawing, scale, footer.getWidth() - taken, footer.getHeight() - scale);
@@ -256,13 +258,13 @@ public final class SheetPlanner {
       }
     }
     double below = footer.getHeight() - bearings.height();
-    Piece fitted = pageKey(key, page, bearings.scale(), right - footer.getX(), below);
+    Piece fitted = sheetKey(key, page, bearings.scale(), right - footer.getX(), below);
     addUnlessEmpty(fitted.at(footer.getX(), footer.getY() + bearings.height()), pieces);
     return pieces;
   }
 
-  /** Part of a strip's legend is of no use, so a book's page has whole ones and names the rest. */
-  private Piece pageKey(
+  /** Part of a strip's legend is of no use, so a book's sheet has whole ones and names the rest. */
+  private Piece sheetKey(
       List<Section> key, Drawing page, double scale, double width, double height) {
     Key.Fitted withRelief = fit(key, page, scale, width, height);
     Key.Fitted fitted =

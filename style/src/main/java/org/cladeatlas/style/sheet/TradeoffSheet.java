@@ -9,6 +9,7 @@ import org.cladeatlas.style.Palette;
 import org.cladeatlas.style.figure.Canvas;
 import org.cladeatlas.style.figure.Canvas.Text;
 import org.cladeatlas.style.figure.Sheet;
+import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.figure.View;
 import org.locationtech.jts.geom.Envelope;
 
@@ -22,27 +23,35 @@ final class TradeoffSheet {
 
   private final List<Long> curve;
   private final int chosenPages;
+  private final Typeface typeface;
+  private final double textSize;
   private final View view;
 
-  private TradeoffSheet(List<Long> curve, int chosenPages) {
+  private TradeoffSheet(List<Long> curve, int chosenPages, Typeface typeface) {
+    this.typeface = typeface;
+    textSize = typeface.size(TEXT_SIZE);
     this.curve = curve;
     this.chosenPages = chosenPages;
     Envelope range = new Envelope(0, curve.size() + 0.5, 0, 1.05 * Math.max(1, curve.get(0)));
-    view = new View(range, new Rectangle2D.Double(76, 50, WIDTH - 100, HEIGHT - 100));
+    double left = Math.max(76, 42 + typeface.width(Long.toString(curve.get(0))) * textSize);
+    view = new View(range, new Rectangle2D.Double(left, 50, WIDTH - 24 - left, HEIGHT - 100));
   }
 
-  static Sheet of(List<Long> curve, int chosenPages, boolean proven) {
+  static Sheet of(List<Long> curve, int chosenPages, boolean proven, Typeface typeface) {
     String title =
         "Trade-off: "
             + (proven ? "the fewest crossings" : "the fewest crossings found")
             + " by number of pages";
     return new Sheet(
-        title, WIDTH, HEIGHT, canvas -> new TradeoffSheet(curve, chosenPages).paint(canvas, title));
+        title,
+        WIDTH,
+        HEIGHT,
+        canvas -> new TradeoffSheet(curve, chosenPages, typeface).paint(canvas, title));
   }
 
   private void paint(Canvas canvas, String title) throws IOException {
     Rectangle2D plot = view.box();
-    canvas.text(new Text(title, 20, 24, 12, Palette.INK, 0, 0));
+    canvas.text(new Text(title, 20, 24, typeface.size(12), Palette.INK, 0, 0));
     for (long value = 0; value <= view.world().getMaxY(); value += tickStep(curve.get(0))) {
       double y = view.y((double) value);
       canvas.stroke(
@@ -51,7 +60,7 @@ final class TradeoffSheet {
           0.5,
           false);
       canvas.text(
-          new Text(Long.toString(value), plot.getMinX() - 6, y, TEXT_SIZE, Palette.INK, 1, 0));
+          new Text(Long.toString(value), plot.getMinX() - 6, y, textSize, Palette.INK, 1, 0));
     }
     long step = tickStep(curve.size());
     for (long pages = step; pages <= curve.size(); pages += step) {
@@ -59,19 +68,26 @@ final class TradeoffSheet {
       canvas.stroke(
           new Line2D.Double(x, plot.getMaxY(), x, plot.getMaxY() + 3), Palette.INK, 0.5, false);
       canvas.text(
-          new Text(Long.toString(pages), x, plot.getMaxY() + 11, TEXT_SIZE, Palette.INK, 0.5, 0));
+          new Text(Long.toString(pages), x, plot.getMaxY() + 11, textSize, Palette.INK, 0.5, 0));
     }
     canvas.text(
         new Text(
             "Pages (the ring marks this atlas)",
             plot.getCenterX(),
             plot.getMaxY() + 29,
-            9,
+            typeface.size(9),
             Palette.INK,
             0.5,
             0));
     canvas.text(
-        new Text("Crossings within pages", 24, plot.getCenterY(), 9, Palette.INK, 0.5, -90));
+        new Text(
+            "Crossings within pages",
+            24,
+            plot.getCenterY(),
+            typeface.size(9),
+            Palette.INK,
+            0.5,
+            -90));
     paintCurve(canvas);
   }
 

@@ -21,7 +21,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * The counts of tips at the shared markers of a book's page: on a plain disk, and beside a pie or
- * another shape, which they would hide. Lengths are in points.
+ * another shape, which they would hide, or a disk too small for the size that was asked for.
+ * Lengths are in points.
  */
 final class CountRows {
   /** The size of a count by its digits, so that it stays on its disk. */
@@ -40,6 +41,7 @@ final class CountRows {
     Placer placer =
         FreeSpace.of(placement.plane().toMap(placement.frame()), unit, rows::in, look.textWidth());
     Set<Coordinate> hollow = Hollows.in(rows);
+    double beside = look.size(BESIDE);
     Set<Coordinate> counted = new HashSet<>();
     for (Row marker : rows.in(Layer.SITES)) {
       int tips = (int) Layer.SITES.number(marker, Field.SHARED);
@@ -48,8 +50,12 @@ final class CountRows {
         continue;
       }
       String count = Integer.toString(tips);
-      if (isPlainDisk(marker) && !hollow.contains(centre)) {
-        double size = ON_DISK[Math.min(count.length(), ON_DISK.length) - 1];
+      double fitting = ON_DISK[Math.min(count.length(), ON_DISK.length) - 1];
+      double size = look.size(fitting);
+      if (size <= fitting
+          && isPlainDisk(marker)
+          && !look.strips().pies()
+          && !hollow.contains(centre)) {
         rows.add(
             rows.text(Layer.NOTES, count, centre, size * unit, 0, 0.5)
                 .with(Field.KIND, Kind.COUNT)
@@ -60,11 +66,15 @@ final class CountRows {
                         : Legend.INK));
       } else {
         List<Spot> spots =
-            around(marker, look.textWidth().applyAsDouble(count) * BESIDE, unit, placement);
+            around(
+                marker,
+                look.textWidth().applyAsDouble(count) * beside,
+                DIGIT_HEIGHT * beside,
+                placement);
         Spot free = placer.place(spots.stream());
         Coordinate at = (free == null ? spots.get(0) : free).box().centre();
         rows.add(
-            rows.text(Layer.NOTES, count, centre, BESIDE * unit, 0, 0.5)
+            rows.text(Layer.NOTES, count, centre, beside * unit, 0, 0.5)
                 .with(Field.KIND, Kind.COUNT)
                 .with(Field.TEXT_X, at.x)
                 .with(Field.TEXT_Y, at.y)
@@ -81,10 +91,10 @@ final class CountRows {
   }
 
   /** First the side away from the tree, where no leader of its own runs. */
-  private static List<Spot> around(Row marker, double width, double unit, Placement placement) {
+  private static List<Spot> around(Row marker, double width, double height, Placement placement) {
+    double unit = placement.unit();
     Coordinate centre = marker.geometry().getCoordinate();
     double radius = Layer.SITES.number(marker, Field.SIZE) / unit / 2;
-    double height = DIGIT_HEIGHT * BESIDE;
     return IntStream.range(0, GAPS.length * DIRECTIONS)
         .mapToObj(
             turn -> {
