@@ -33,6 +33,7 @@ import org.cladeatlas.options.FigureGroup;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.MapGroup;
 import org.cladeatlas.options.Settings;
+import org.cladeatlas.options.TreeGroup;
 import org.cladeatlas.style.figure.Typeface;
 import org.cladeatlas.style.sheet.FigureSheet;
 import org.jspecify.annotations.Nullable;
@@ -144,24 +145,50 @@ final class FigureStep {
   }
 
   static AtlasLayout draw(
-      FigurePlan plan, Samples samples, ProjectStep.Projected projected, Settings settings) {
+      FigurePlan plan,
+      ReadStep.Read read,
+      Samples samples,
+      ProjectStep.Projected projected,
+      Settings settings) {
     String credit =
         settings.get(MapGroup.BASEMAP).stream()
             .map(
                 file ->
                     file.equals(MapGroup.BUILT_IN)
-                        ? "GSHHG, GeoNames, Natural Earth"
+                        ? "GSHHG and Natural Earth"
                         : String.valueOf(file.getFileName()))
             .collect(Collectors.joining(", "));
     if (settings.get(MapGroup.PLACE_NAMES) == PlaceNames.AUTO && !credit.isEmpty()) {
       credit += ", with names from GeoNames (CC BY 4.0)";
     }
-    int unmatched = samples.unmatchedTips().size();
-    List<String> omitted =
-        unmatched == 0
-            ? List.of()
-            : List.of("Left out for lack of a site: " + Words.count(unmatched, "tip") + ".");
-    return FigureLayout.of(plan, projected.plane().system().name(), credit, omitted);
+    return FigureLayout.of(
+        plan, projected.plane().system().name(), credit, omitted(read, samples, settings));
+  }
+
+  /** How the tree that is drawn differs from the one in the file. */
+  private static List<String> omitted(ReadStep.Read read, Samples samples, Settings settings) {
+    List<String> sentences = new ArrayList<>();
+    int cut = read.whole().tipCount() - read.tree().tipCount();
+    if (cut > 0) {
+      sentences.add("Cut from the tree: " + Words.count(cut, "tip") + ".");
+    }
+    if (!samples.unmatchedTips().isEmpty()) {
+      sentences.add(
+          "Left out for lack of a site: "
+              + Words.count(samples.unmatchedTips().size(), "tip")
+              + ".");
+    }
+    if (settings.isGiven(TreeGroup.COLLAPSE_BY)) {
+      sentences.add(
+          "Clades that agree in " + settings.get(TreeGroup.COLLAPSE_BY) + " are drawn as one tip.");
+    }
+    if (settings.isGiven(TreeGroup.MIN_SUPPORT)) {
+      sentences.add(
+          "Nodes with support below "
+              + Words.number(settings.get(TreeGroup.MIN_SUPPORT))
+              + " are collapsed.");
+    }
+    return sentences;
   }
 
   /** What the sheet has, and what it lacks, for the summary. */

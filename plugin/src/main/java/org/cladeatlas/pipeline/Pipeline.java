@@ -64,7 +64,7 @@ public final class Pipeline {
             : PageStep.run(projected, look, ground, settings, monitor.part(0.2, 0.75));
     AtlasLayout layout =
         paged instanceof PageStep.FigurePages figure
-            ? FigureStep.draw(figure.plan(), samples, projected, settings)
+            ? FigureStep.draw(figure.plan(), read, samples, projected, settings)
             : LayoutStep.run(paged, look, ground, settings, monitor.part(0.75, 0.85));
     StyledLayers layers = StyleStep.run(projected, layout, names, basemap, monitor.part(0.85, 1));
     monitor.progress("Laying out the pages", 1);

@@ -132,7 +132,7 @@ class FigureCommandTest {
     figure(
             NEWTS,
             NEWT_SITES,
-            "--color-by=water --colors=pond=#123456 --figures=none --basemap=none")
+            "--drop=NW01 --min-support=70 --support-dots=none --color-by=water --colors=pond=#123456 --figures=none --basemap=none")
         .succeeded();
 
     assertThat(select("SELECT count(*) FROM sites WHERE drawing = 0 GROUP BY page, water"))
@@ -141,7 +141,9 @@ class FigureCommandTest {
             select(
                 "SELECT DISTINCT color FROM shapes WHERE kind = 'group' AND page = (SELECT page FROM sites WHERE water = 'pond')"))
         .containsExactly("#123456");
-    assertThat(caption()).contains("water").doesNotContain("chosen");
+    assertThat(caption())
+        .contains("water", "Cut from the tree: 1 tip", "below 70")
+        .doesNotContain("chosen", "Dots");
   }
 
   @Test
@@ -179,6 +181,21 @@ class FigureCommandTest {
     assertThat(select("SELECT tip FROM sites WHERE drawing = 0 AND size = 0"))
         .containsExactly("t40");
     assertThat(caption()).contains("true length 90", "Arrows");
+  }
+
+  @Test
+  void aSmallTreeWhoseLeadersWouldCrossGetsNumbers() throws Exception {
+    figure(
+            balanced(0, 12),
+            12,
+            tip -> Stream.of(tip % 4 + "," + (50 - tip), (9 - tip % 3) + "," + (39 + tip)),
+            "--figures=none")
+        .succeeded();
+
+    assertThat(select("SELECT tip FROM leaders")).isEmpty();
+    assertThat(select("SELECT text FROM notes WHERE drawing = 0 AND kind = 'number'")).hasSize(24);
+    assertThat(select("SELECT count(*) FROM labels WHERE text = (rank + 1) || ': ' || tip"))
+        .containsExactly("12");
   }
 
   @Test

@@ -45,6 +45,9 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
 
   private static final int LARGE_GROUPS = 4;
 
+  /** Unasked, a tree gets one cut for so many tips at most. */
+  private static final int TIPS_FOR_EACH = 4;
+
   /** All tips in one. */
   public static Groups none(Tree tree) {
     return lettered(new int[tree.tipCount()]);
@@ -56,7 +59,8 @@ public record Groups(List<Integer> ofTip, @Nullable String column, List<String> 
       return none(tree);
     }
     CladeSearch search = new CladeSearch(tree, spread, leastTips(tree), monitor);
-    List<Cuts> found = search.upTo(Math.min(MOST, most));
+    List<Cuts> found =
+        search.upTo(Math.min(Math.min(MOST, most), 1 + tree.tipCount() / TIPS_FOR_EACH));
     double gain = Math.max(LEAST_GAIN, LEAST_GAIN_IN_TIPS / tree.tipCount());
     Cuts best =
         Collections.min(
