@@ -1,6 +1,6 @@
 """Does in a book's atlas.qgz what a user would, and checks the pixels on the canvas and in print.
 
-Its arguments are the book, coloured by a column, and the same book coloured by pages.
+Its arguments are the book, coloured by a column and with a relief file, and the same book with neither.
 """
 import http.server
 import os
@@ -27,12 +27,15 @@ RED, GREEN = "#ff0000", "#00ff00"
 DPI = 100
 
 
-def where(image, colour):
-    """The x and y of the pixels that are nearly of a colour."""
+def rgb(image):
     image = image.convertToFormat(QImage.Format_RGBA8888)
     pixels = numpy.frombuffer(image.constBits().asstring(image.byteCount()), numpy.uint8)
-    rgb = pixels.reshape(image.height(), image.width(), 4)[:, :, :3].astype(int)
-    return numpy.nonzero(abs(rgb - QColor(colour).getRgb()[:3]).max(axis=2) < 30)[::-1]
+    return pixels.reshape(image.height(), image.width(), 4)[:, :, :3].astype(int)
+
+
+def where(image, colour):
+    """The x and y of the pixels that are nearly of a colour."""
+    return numpy.nonzero(abs(rgb(image) - QColor(colour).getRgb()[:3]).max(axis=2) < 30)[::-1]
 
 
 def count(image, colour):
@@ -200,6 +203,17 @@ class InProject(unittest.TestCase):
         rule.symbol().symbolLayer(0).setSize(2 * rule.symbol().symbolLayer(0).size())
         self.assertGreater(small, 0)
         self.assertGreater(count(self.canvas(1), RED), 2 * small)
+
+    def test_one_layer_has_the_relief_of_each_page_in_the_place_of_the_shared_one(self):
+        self.open(COLOURED)
+        page = next(self.layer("basemap_tiles").getFeatures())["drawing"]
+        tree = self.project.layerTreeRoot()
+        own = rgb(self.canvas(page))
+        tree.findLayer(self.layer("basemap_tiles")).setItemVisibilityChecked(False)
+        flat = rgb(self.canvas(page))
+        self.layer("basemap_raster").pipe().dataDefinedProperties().clear()
+        shared = rgb(self.canvas(page))
+        self.assertLess(abs(own - shared).mean(), abs(flat - shared).mean() / 2)
 
     def assert_fills_the_frames_only(self, layer):
         self.assertTrue(layer.isValid())

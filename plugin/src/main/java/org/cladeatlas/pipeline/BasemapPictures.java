@@ -23,7 +23,7 @@ record BasemapPictures(
     Basemap rasters,
     @Nullable ReliefFile relief,
     BiFunction<Envelope, Double, List<Feature>> features) {
-  /** Each is a layer of the project, which opens slowly with more. */
+  /** Each adds a megabyte or two to atlas.gpkg, and to the memory that writing it takes. */
   private static final int MOST_OF_THEIR_OWN = 100;
 
   /** A user's picture in a page's file has this detail, as a share of the frame. */

@@ -19,6 +19,7 @@ import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.output.GeoJsonWriter;
 import org.cladeatlas.adapter.output.GeoPackageWriter;
 import org.cladeatlas.adapter.output.GeoPackageWriter.StyledTable;
+import org.cladeatlas.adapter.output.PictureTiles;
 import org.cladeatlas.adapter.output.ShapefileSetWriter;
 import org.cladeatlas.core.Monitor;
 import org.cladeatlas.core.layer.Backdrop.Raster;
@@ -113,14 +114,12 @@ public final class WriteStep {
       throws IOException {
     Geodetic system = layers.system();
     BasemapPictures pictures = layers.basemap().pictures(true);
-    Map<String, Supplier<Raster>> rasters = named(pictures.shared(layers.layout()));
-    List<RasterLayer> rasterLayers = new ArrayList<>();
+    Raster raster = pictures.shared(layers.layout());
     List<Drawing> sharper = pictures.withTheirOwn(layers.layout());
-    rasters.keySet().forEach(table -> rasterLayers.add(RasterLayer.shared(table, sharper)));
+    List<Table.Row> tiles = new ArrayList<>();
     for (Drawing page : sharper) {
-      RasterLayer own = RasterLayer.of(page);
-      rasterLayers.add(own);
-      rasters.put(own.table(), () -> Objects.requireNonNull(pictures.forFile(page)));
+      monitor.checkCancelled();
+      tiles.addAll(PictureTiles.rows(page.number(), Objects.requireNonNull(pictures.forFile(page))));
     }
     Drawing overview = layers.layout().overview();
     SheetLayers sheets =
@@ -134,7 +133,10 @@ public final class WriteStep {
         .vectorLayers()
         .forEach(each -> styled.add(layers.styled(each, layers.allRows(each), overview)));
     sheets.layers().forEach(each -> styled.add(layers.styled(each, sheets.rows(each), overview)));
-    packages.write(folder.resolve(ResultFiles.PACKAGE), styled, rasters);
+    if (!tiles.isEmpty()) {
+      styled.add(layers.styled(Layer.BASEMAP_TILES, tiles, overview));
+    }
+    packages.write(folder.resolve(ResultFiles.PACKAGE), styled, raster);
     List<Table> tables = styled.stream().map(StyledTable::table).toList();
     QgisProject.write(
         folder.resolve(ResultFiles.PROJECT),
@@ -145,17 +147,7 @@ public final class WriteStep {
             system.code(),
             system.isGeographic() ? "degrees" : "meters",
             system.metresPerUnit()),
-        new QgisProject.Contents(tables, sheets, rasterLayers));
-  }
-
-  /** A raster is the layer basemap, unless features have that name. */
-  private Map<String, Supplier<Raster>> named(@Nullable Raster raster) {
-    Map<String, Supplier<Raster>> rasters = new LinkedHashMap<>();
-    if (raster != null) {
-      boolean taken = layers.vectorLayers().contains(Layer.BASEMAP);
-      rasters.put(taken ? RasterLayer.NAME : Layer.BASEMAP.tableName(), () -> raster);
-    }
-    return rasters;
+        new QgisProject.Contents(tables, sheets, raster == null ? null : new RasterLayer(sharper.stream().map(Drawing::number).toList())));
   }
 
   private void writePageLayers(Path folder, GeoPackageWriter packages, Monitor monitor)
@@ -180,7 +172,7 @@ public final class WriteStep {
         packages.write(
             folder.resolve(stem + ".gpkg"),
             lean ? tables.stream().map(StyledTable::forQgisOnly).toList() : tables,
-            named(lean ? null : layers.basemap().pictures(true).forFile(page)));
+            lean ? null : layers.basemap().pictures(true).forFile(page));
       }
       for (StyledTable table : tables) {
         String name = stem + "-" + table.table().name();

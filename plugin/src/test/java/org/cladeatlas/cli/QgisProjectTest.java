@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class QgisProjectTest {
   @TempDir Path folder;
 
-  private Path book(String name, String option) {
+  private Path book(String name, String option, String relief) {
     Path data = Workbench.ROOT.resolve("test-data");
     Path out = folder.resolve(name);
     Cli.run(
@@ -25,7 +25,7 @@ class QgisProjectTest {
             "--paper=100x110",
             "--figures=none",
             "--per-page=none",
-            option)
+            option, "--relief=" + relief)
         .succeeded();
     return out;
   }
@@ -33,12 +33,13 @@ class QgisProjectTest {
   @Test
   void pagesTurnStylesApplyAndOwnLayersPrint() throws Exception {
     Workbench.needsPython("qgis.gui, osgeo, numpy");
+    Workbench.script("make_basemaps.py", folder);
     Workbench.Run run =
         Workbench.run(
             Workbench.PYTHON,
             Workbench.ROOT.resolve("plugin/src/test/python/work_in_project.py"),
-            book("coloured", "--color-by=habitat"),
-            book("plain", "--quiet"));
+            book("coloured", "--color-by=habitat", folder.resolve("ridges.tif").toString()),
+            book("plain", "--quiet", "none"));
     assertThat(run.succeeded().err()).contains("OK");
   }
 }

@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import org.cladeatlas.Atlas;
 import org.cladeatlas.AtlasOptions;
 import org.cladeatlas.CladeAtlas;
+import org.cladeatlas.CladeAtlas;
 import org.cladeatlas.Workbench;
 import org.cladeatlas.adapter.basemap.ReliefFile;
 import org.cladeatlas.adapter.geo.Systems;
@@ -212,14 +213,15 @@ class BasemapTest {
             "--figures=none",
             "--per-page=none")
         .succeeded();
-    List<Double> pixels =
-        query(
-                out.resolve("atlas.gpkg"),
-                "SELECT pixel_x_size FROM gpkg_tile_matrix ORDER BY table_name")
-            .stream()
-            .map(Double::valueOf)
-            .toList();
-    assertThat(Collections.min(pixels)).isLessThan(pixels.get(0) / 1.5);
+    Path layers = out.resolve("atlas.gpkg");
+    double shared = Double.parseDouble(query(layers, "SELECT pixel_x_size FROM gpkg_tile_matrix").get(0));
+    double finest = Double.POSITIVE_INFINITY;
+    try (var tiles = CladeAtlas.readLayer(layers, "basemap_tiles").features()) {
+      while (tiles.hasNext()) {
+        finest = Math.min(finest, tiles.next().getBounds().getWidth() / 256);
+      }
+    }
+    assertThat(finest).isLessThan(shared / 1.5);
     assertThat(Cli.mapExample(folder.resolve("no"), "--relief", folder.resolve("green.tif")).err())
         .contains("this is a picture", "--basemap");
     assertThat(Cli.mapExample(folder.resolve("no"), "--relief", roads()).err())

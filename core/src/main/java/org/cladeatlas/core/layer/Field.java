@@ -38,6 +38,7 @@ public enum Field {
   HALO(Column.Type.TEXT),
   SHEET(Column.Type.INTEGER),
   FOLIO(Column.Type.TEXT),
+  PICTURE(Column.Type.TEXT),
   PLACES(Column.Type.TEXT),
   PART(Column.Type.TEXT),
   COLUMN(Column.Type.TEXT),

@@ -21,6 +21,7 @@ import static org.cladeatlas.core.layer.Field.NODE;
 import static org.cladeatlas.core.layer.Field.PAGE;
 import static org.cladeatlas.core.layer.Field.PARENT;
 import static org.cladeatlas.core.layer.Field.PART;
+import static org.cladeatlas.core.layer.Field.PICTURE;
 import static org.cladeatlas.core.layer.Field.PIE_FROM;
 import static org.cladeatlas.core.layer.Field.PIE_TO;
 import static org.cladeatlas.core.layer.Field.PLACES;
@@ -65,6 +66,7 @@ public enum Layer {
       FRAME_WKT,
       SIDE),
   BASEMAP(Shape.POLYGON, DRAWING, KIND),
+  BASEMAP_TILES(Shape.POLYGON, DRAWING, PICTURE),
   BASEMAP_MARGINS(Shape.POLYGON, DRAWING),
   BASEMAP_LINES(Shape.LINE, DRAWING, KIND),
   BASEMAP_POINTS(Shape.POINT, DRAWING, KIND, TEXT, TEXT_X, TEXT_Y, SIZE, ANGLE, ANCHOR, HALO),

@@ -13,12 +13,13 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A raster base map as one level of tiles in a GeoPackage. */
 final class GeoPackageTiles {
-  private static final int TILE = 256;
+  static final int TILE = 256;
 
   private GeoPackageTiles() {}
 
-  /** The tables that list the tile layers. */
-  static void prepare(Database database) throws SQLException {
+  static void write(Database database, String name, Raster raster, int srs)
+      throws SQLException, IOException {
+
     database.execute(
         "CREATE TABLE gpkg_tile_matrix_set (table_name TEXT NOT NULL PRIMARY KEY REFERENCES"
             + " gpkg_contents(table_name), srs_id INTEGER NOT NULL REFERENCES"
@@ -30,10 +31,6 @@ final class GeoPackageTiles {
             + " matrix_height INTEGER NOT NULL, tile_width INTEGER NOT NULL, tile_height INTEGER NOT NULL,"
             + " pixel_x_size DOUBLE NOT NULL, pixel_y_size DOUBLE NOT NULL,"
             + " PRIMARY KEY (table_name, zoom_level))");
-  }
-
-  static void write(Database database, String name, Raster raster, int srs)
-      throws SQLException, IOException {
     database.execute(
         "CREATE TABLE "
             + name
@@ -65,7 +62,7 @@ final class GeoPackageTiles {
   }
 
   /** JPEG where the picture is opaque, which is far smaller, and else PNG. */
-  private static byte[] tile(BufferedImage image, int left, int top) throws IOException {
+  static byte[] tile(BufferedImage image, int left, int top) throws IOException {
     int[] pixels = new int[TILE * TILE];
     Arrays.setAll(
         pixels,

@@ -8,13 +8,12 @@ import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.cladeatlas.adapter.Sqlite;
 import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.core.layer.Backdrop;
 import org.cladeatlas.core.layer.Column;
 import org.cladeatlas.core.layer.Field;
+import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -86,21 +85,23 @@ public final class GeoPackageWriter implements AutoCloseable {
     srs = Integer.parseInt(code[1]);
   }
 
-  /** Writes a new file. Its rasters, by their layers' names, are asked for one at a time. */
+  /**
+   * Writes a new file. A raster becomes the tile layer basemap, or basemap_raster beside a layer of
+   * that name.
+   */
   public synchronized void write(
-      Path file, List<StyledTable> layers, Map<String, Supplier<Backdrop.Raster>> rasters)
-      throws IOException {
+      Path file, List<StyledTable> layers, Backdrop.@Nullable Raster raster) throws IOException {
     try {
       if (layers.stream().mapToInt(layer -> layer.table.rows().size()).sum()
           > MOST_ROWS_IN_MEMORY) {
         try (Database database = Database.inFile(file, schema(layers))) {
-          fill(database, layers, rasters);
+          fill(database, layers, raster);
           database.commit();
         }
         return;
       }
       Database database = inMemory(schema(layers));
-      fill(database, layers, rasters);
+      fill(database, layers, raster);
       Files.write(file, database.take(), StandardOpenOption.CREATE_NEW);
     } catch (SQLException failure) {
       close();
@@ -108,8 +109,7 @@ public final class GeoPackageWriter implements AutoCloseable {
     }
   }
 
-  private void fill(
-      Database database, List<StyledTable> layers, Map<String, Supplier<Backdrop.Raster>> rasters)
+  private void fill(Database database, List<StyledTable> layers, Backdrop.@Nullable Raster raster)
       throws IOException, SQLException {
     writeSystems(database);
     for (StyledTable layer : layers) {
@@ -132,11 +132,10 @@ public final class GeoPackageWriter implements AutoCloseable {
           LAST_CHANGE);
     }
     register(database, "layer_styles", "attributes", new Envelope(), 0);
-    if (!rasters.isEmpty()) {
-      GeoPackageTiles.prepare(database);
-    }
-    for (Map.Entry<String, Supplier<Backdrop.Raster>> raster : rasters.entrySet()) {
-      GeoPackageTiles.write(database, raster.getKey(), raster.getValue().get(), srs);
+    if (raster != null) {
+      String name = Layer.BASEMAP.tableName();
+      boolean taken = layers.stream().anyMatch(layer -> layer.table.name().equals(name));
+      GeoPackageTiles.write(database, taken ? name + "_raster" : name, raster, srs);
     }
   }
 

@@ -170,7 +170,7 @@ record Fixtures(Path folder) {
 
   Path geoPackage(StyledTable... tables) throws IOException {
     Path file = folder.resolve("sites #1?.gpkg");
-    new GeoPackageWriter(Geodetic.WGS84).write(file, List.of(tables), Map.of());
+    new GeoPackageWriter(Geodetic.WGS84).write(file, List.of(tables), null);
     return file;
   }
 

@@ -10,7 +10,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cladeatlas.adapter.Sqlite;
 import org.cladeatlas.adapter.geo.Geodetic;
@@ -55,10 +54,10 @@ class GeoPackageWriterTest {
   @Test
   void aFileHoldsNothingOfThoseWrittenBeforeIt() throws IOException, SQLException {
     try (GeoPackageWriter writer = new GeoPackageWriter(MOLLWEIDE)) {
-      writer.write(folder.resolve("first"), points(3), Map.of());
-      writer.write(folder.resolve("large"), points(500), Map.of("basemap_raster", () -> RASTER));
-      writer.write(folder.resolve("again"), points(3), Map.of());
-      writer.write(folder.resolve("empty"), points(0), Map.of("basemap_raster", () -> RASTER));
+      writer.write(folder.resolve("first"), points(3), null);
+      writer.write(folder.resolve("large"), points(500), RASTER);
+      writer.write(folder.resolve("again"), points(3), null);
+      writer.write(folder.resolve("empty"), points(0), RASTER);
     }
     assertThat(folder.resolve("again")).hasSameBinaryContentAs(folder.resolve("first"));
     assertThat(query("large", "PRAGMA integrity_check")).isEqualTo("ok");

@@ -18,6 +18,7 @@ import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.style.Qml;
 import org.cladeatlas.style.Xml;
 import org.cladeatlas.style.sheet.SheetPlanner;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** Writes atlas.qgz: one set of layers, which the canvas and the print layout both show. */
@@ -27,7 +28,7 @@ public final class QgisProject {
    *
    * @param tables all its features, those of the sheets too
    */
-  public record Contents(List<Table> tables, SheetLayers sheets, List<RasterLayer> rasters) {}
+  public record Contents(List<Table> tables, SheetLayers sheets, @Nullable RasterLayer raster) {}
 
   private final AtlasLayout atlas;
   private final Crs crs;
@@ -45,10 +46,12 @@ public final class QgisProject {
     this.contents = contents;
     List<Table> tables = new ArrayList<>(contents.tables);
     tables.sort(Comparator.comparing(table -> -height(table.layer())));
-    under.addAll(contents.rasters);
+    if (contents.raster != null) {
+ under.add(contents.raster);
+}
     for (Table table : tables) {
       (height(table.layer()) < height(Layer.BASEMAP_LINES) ? under : over)
-          .add(new FeatureLayer(table, atlas, contents.sheets));
+ .add(table.layer() == Layer.BASEMAP_TILES ? new TileLayer() : new FeatureLayer(table, atlas, contents.sheets));
     }
   }
 
@@ -135,8 +138,8 @@ public final class QgisProject {
         ids(
             furniture.or(
                 layer ->
-                    (layer instanceof RasterLayer raster && !raster.ofPage())
-                        || (!contents.rasters.isEmpty() && layer.name().equals(margins)))));
+                    layer instanceof RasterLayer
+                        || (contents.raster != null && layer.name().equals(margins)))));
   }
 
   private List<String> ids(Predicate<ProjectLayer> wanted) {
@@ -149,20 +152,7 @@ public final class QgisProject {
     over.forEach(this::writeNode);
     openGroup("Your layers", "yours");
     xml.close();
-    List<RasterLayer> own = contents.rasters.stream().filter(RasterLayer::ofPage).toList();
-    if (!own.isEmpty()) {
-      xml.open(
-          "layer-tree-group",
-          "name",
-          "Relief of single pages",
-          "checked",
-          "Qt::Checked",
-          "expanded",
-          0);
-      own.forEach(this::writeNode);
-      xml.close();
-    }
-    under.stream().filter(layer -> !own.contains(layer)).forEach(this::writeNode);
+    under.forEach(this::writeNode);
     xml.close().close();
   }
 
