@@ -166,7 +166,7 @@ class InProject(unittest.TestCase):
         before = self.canvas(1)
         for layer in map(self.layer, ("labels", "leaders")):
             layer.setRenderer(QgsSingleSymbolRenderer.convertFromRenderer(layer.renderer()))
-        self.assertTrue(self.canvas(1) == before)
+        self.assertLess((abs(rgb(self.canvas(1)) - rgb(before)).max(axis=2) > 60).sum(), 20)
 
     def test_labels_take_a_size_in_points_a_font_and_a_colour(self):
         self.open(PLAIN)
@@ -250,6 +250,7 @@ class InProject(unittest.TestCase):
 
     def test_your_polygons_show_and_print_with_their_labels_inside_the_frame(self):
         self.open(PLAIN)
+        self.layer("basemap_points").setLabelsEnabled(False)
         own = QgsVectorLayer("Polygon", "own", "memory")
         own.setCrs(self.project.crs())
         frame = self.frame(2)

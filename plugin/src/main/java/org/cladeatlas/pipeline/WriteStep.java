@@ -5,13 +5,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.Supplier;
 import org.cladeatlas.OutputOptions;
 import org.cladeatlas.OutputOptions.Figure;
 import org.cladeatlas.OutputOptions.PageFormat;
@@ -37,7 +34,6 @@ import org.cladeatlas.style.qgis.QgisProject;
 import org.cladeatlas.style.qgis.RasterLayer;
 import org.cladeatlas.style.qgis.SheetLayers;
 import org.cladeatlas.style.sheet.Figures;
-import org.jspecify.annotations.Nullable;
 
 /** Step 7: all the files of a result. */
 public final class WriteStep {
@@ -119,7 +115,8 @@ public final class WriteStep {
     List<Table.Row> tiles = new ArrayList<>();
     for (Drawing page : sharper) {
       monitor.checkCancelled();
-      tiles.addAll(PictureTiles.rows(page.number(), Objects.requireNonNull(pictures.forFile(page))));
+      tiles.addAll(
+          PictureTiles.rows(page.number(), Objects.requireNonNull(pictures.forFile(page))));
     }
     Drawing overview = layers.layout().overview();
     SheetLayers sheets =
@@ -147,7 +144,12 @@ public final class WriteStep {
             system.code(),
             system.isGeographic() ? "degrees" : "meters",
             system.metresPerUnit()),
-        new QgisProject.Contents(tables, sheets, raster == null ? null : new RasterLayer(sharper.stream().map(Drawing::number).toList())));
+        new QgisProject.Contents(
+            tables,
+            sheets,
+            raster == null
+                ? null
+                : new RasterLayer(sharper.stream().map(Drawing::number).toList())));
   }
 
   private void writePageLayers(Path folder, GeoPackageWriter packages, Monitor monitor)

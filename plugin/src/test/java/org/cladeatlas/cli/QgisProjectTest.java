@@ -25,7 +25,8 @@ class QgisProjectTest {
             "--paper=100x110",
             "--figures=none",
             "--per-page=none",
-            option, "--relief=" + relief)
+            option,
+            "--relief=" + relief)
         .succeeded();
     return out;
   }

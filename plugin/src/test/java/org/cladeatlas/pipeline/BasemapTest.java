@@ -8,14 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.cladeatlas.Atlas;
 import org.cladeatlas.AtlasOptions;
-import org.cladeatlas.CladeAtlas;
 import org.cladeatlas.CladeAtlas;
 import org.cladeatlas.Workbench;
 import org.cladeatlas.adapter.basemap.ReliefFile;
@@ -35,7 +33,7 @@ import org.locationtech.jts.io.WKBReader;
 
 class BasemapTest {
   private static final String LAYERS =
-      "SELECT table_name FROM gpkg_contents WHERE table_name LIKE 'basemap%' AND table_name <> 'basemap_margins'";
+      "SELECT table_name FROM gpkg_contents WHERE table_name LIKE 'basemap%'";
 
   @TempDir Path folder;
 
@@ -214,7 +212,8 @@ class BasemapTest {
             "--per-page=none")
         .succeeded();
     Path layers = out.resolve("atlas.gpkg");
-    double shared = Double.parseDouble(query(layers, "SELECT pixel_x_size FROM gpkg_tile_matrix").get(0));
+    double shared =
+        Double.parseDouble(query(layers, "SELECT pixel_x_size FROM gpkg_tile_matrix").get(0));
     double finest = Double.POSITIVE_INFINITY;
     try (var tiles = CladeAtlas.readLayer(layers, "basemap_tiles").features()) {
       while (tiles.hasNext()) {

@@ -176,7 +176,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
   private static List<Rule> rules(Layer layer) {
     return switch (layer) {
       case DRAWINGS, SHEETS, BASEMAP_TILES -> List.of(new Rule(null, new Area(null, null, 0)));
-      case BASEMAP_MARGINS -> List.of(new Rule(null, new Area(Palette.PAPER, null, 0)));
+      case MARGINS -> List.of(new Rule(null, new Area(Palette.PAPER, null, 0)));
       case RANGES -> List.of(new Rule(null, new Area(BY_ROW, BY_ROW, 0.3, 0.25)));
       case SHAPES, CELLS, SHEET_AREAS -> List.of(new Rule(null, new Area(BY_ROW, null, 0)));
       case SHEET_LINES ->

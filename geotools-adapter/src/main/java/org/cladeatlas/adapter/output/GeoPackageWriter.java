@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBWriter;
 
 /** Writes GeoPackages whose layers carry their default styles, one at a time. */
@@ -215,7 +216,7 @@ public final class GeoPackageWriter implements AutoCloseable {
     WKBWriter wkb = new WKBWriter();
     @Nullable Object[] values = new Object[table.columns().size() + 2];
     for (Table.Row row : table.rows()) {
-      bounds.expandToInclude(row.geometry().getEnvelopeInternal());
+      bounds.expandToInclude(zoomedTo(table, row.geometry()).getEnvelopeInternal());
       values[1] = blob(row.geometry(), wkb);
       System.arraycopy(row.values().toArray(), 0, values, 2, values.length - 2);
       database.insert(name, values);
@@ -233,6 +234,15 @@ public final class GeoPackageWriter implements AutoCloseable {
     database.insert("gpkg_ogr_contents", name, table.rows().size());
     register(database, name, "features", bounds, srs);
     database.insert("gpkg_geometry_columns", name, "geom", typeOf(table), srs, 0, 0);
+  }
+
+  /** Programs zoom to a layer's extent, and a margin matters only where it meets its frame. */
+  private static Geometry zoomedTo(Table table, Geometry geometry) {
+    return table.layer() == Layer.MARGINS
+            && geometry instanceof Polygon paper
+            && paper.getNumInteriorRing() > 0
+        ? paper.getInteriorRingN(0)
+        : geometry;
   }
 
   private byte[] blob(Geometry geometry, WKBWriter writer) {

@@ -32,8 +32,13 @@ public final class PictureTiles {
         double y = bounds.getMaxY() - top * down;
         rows.add(
             Layer.BASEMAP_TILES
-                .row(drawing, Shapes.FACTORY.toGeometry(new Envelope(x, x + side * across, y - side * down, y)))
-                .with(Field.PICTURE, Base64.getEncoder().encodeToString(GeoPackageTiles.tile(image, left, top)))
+                .row(
+                    drawing,
+                    Shapes.FACTORY.toGeometry(
+                        new Envelope(x, x + side * across, y - side * down, y)))
+                .with(
+                    Field.PICTURE,
+                    Base64.getEncoder().encodeToString(GeoPackageTiles.tile(image, left, top)))
                 .build());
       }
     }

@@ -35,7 +35,7 @@ record FeatureLayer(Table table, AtlasLayout atlas, SheetLayers sheets) implemen
   public void write(Xml xml, Crs crs) {
     Layer layer = table.layer();
     LayerStyle style = LayerStyle.of(layer, table.shape()).suiting(atlas);
-    boolean margins = layer == Layer.BASEMAP_MARGINS;
+    boolean margins = layer == Layer.MARGINS;
     xml.open(
         "maplayer",
         "type",

@@ -47,11 +47,14 @@ public final class QgisProject {
     List<Table> tables = new ArrayList<>(contents.tables);
     tables.sort(Comparator.comparing(table -> -height(table.layer())));
     if (contents.raster != null) {
- under.add(contents.raster);
-}
+      under.add(contents.raster);
+    }
     for (Table table : tables) {
       (height(table.layer()) < height(Layer.BASEMAP_LINES) ? under : over)
- .add(table.layer() == Layer.BASEMAP_TILES ? new TileLayer() : new FeatureLayer(table, atlas, contents.sheets));
+          .add(
+              table.layer() == Layer.BASEMAP_TILES
+                  ? new TileLayer()
+                  : new FeatureLayer(table, atlas, contents.sheets));
     }
   }
 
@@ -60,9 +63,7 @@ public final class QgisProject {
     return switch (layer) {
       case DRAWINGS -> Integer.MAX_VALUE;
       case SHEETS -> -1;
-      // Lines that the pages share run on beyond each one's frame.
-      case BASEMAP_MARGINS -> height(Layer.BASEMAP_LINES) + 1;
-      default -> 2 * List.of(Layer.values()).indexOf(layer);
+      default -> List.of(Layer.values()).indexOf(layer);
     };
   }
 
@@ -132,7 +133,7 @@ public final class QgisProject {
   private PrintLayout.Sources printed() {
     Predicate<ProjectLayer> furniture =
         layer -> layer instanceof FeatureLayer features && features.isFurniture();
-    String margins = Layer.BASEMAP_MARGINS.tableName();
+    String margins = Layer.MARGINS.tableName();
     return new PrintLayout.Sources(
         ids(furniture),
         ids(

@@ -22,7 +22,10 @@ public record RasterLayer(List<Integer> drawings) implements ProjectLayer {
     xml.open("maplayer", "type", "raster");
     new CustomProperties(name()).writeInto(writeSource(xml, PACKAGE, "gdal", crs));
     if (!drawings.isEmpty()) {
-      Qml.expressions(xml, "pipe-data-defined-properties", Map.of("RendererOpacity", "if(" + Shown.among(drawings) + ", 0, 100)"));
+      Qml.expressions(
+          xml,
+          "pipe-data-defined-properties",
+          Map.of("RendererOpacity", "if(" + Shown.among(drawings) + ", 0, 100)"));
     }
     xml.open("pipe");
     xml.empty(

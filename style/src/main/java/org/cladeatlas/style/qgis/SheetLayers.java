@@ -88,7 +88,7 @@ public final class SheetLayers {
     layers
         .store
         .rows()
-        .put(Layer.BASEMAP_MARGINS, atlas.drawings().stream().map(SheetLayers::margins).toList());
+        .put(Layer.MARGINS, atlas.drawings().stream().map(SheetLayers::margins).toList());
     return layers;
   }
 
@@ -97,7 +97,7 @@ public final class SheetLayers {
     Envelope paper = new Envelope(drawing.bounds());
     paper.expandToInclude(drawing.frame());
     paper.expandBy(PAPER_REACH * paper.maxExtent());
-    return Layer.BASEMAP_MARGINS
+    return Layer.MARGINS
         .row(
             drawing.number(),
             Rows.SHAPES.toGeometry(paper).difference(Rows.SHAPES.toGeometry(drawing.frame())))

@@ -22,7 +22,8 @@ record TileLayer() implements ProjectLayer {
   @Override
   public void write(Xml xml, Crs crs) {
     xml.open("maplayer", "type", "vector", "simplifyDrawingHints", 0);
-    new CustomProperties(name()).writeInto(writeSource(xml, PACKAGE + "|layername=" + name(), "ogr", crs));
+    new CustomProperties(name())
+        .writeInto(writeSource(xml, PACKAGE + "|layername=" + name(), "ogr", crs));
     xml.open("renderer-v2", "type", "RuleRenderer");
     xml.open("rules", "key", "root", "filter", Shown.rows(false));
     xml.empty("rule", "key", "rule0", "symbol", 0, "label", "relief").close();
@@ -36,7 +37,11 @@ record TileLayer() implements ProjectLayer {
     Qml.expressions(
         xml,
         "data_defined_properties",
-        Map.of("name", "'base64:' || " + Qml.column(Field.PICTURE), "width", "bounds_width($geometry)"));
+        Map.of(
+            "name",
+            "'base64:' || " + Qml.column(Field.PICTURE),
+            "width",
+            "bounds_width($geometry)"));
     xml.close().close().close().close().close().close().close();
   }
 }
