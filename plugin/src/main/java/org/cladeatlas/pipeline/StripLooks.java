@@ -1,16 +1,15 @@
 package org.cladeatlas.pipeline;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.cladeatlas.adapter.input.Samples;
 import org.cladeatlas.core.trait.StripChoice;
 import org.cladeatlas.core.trait.Strips;
 import org.cladeatlas.core.trait.TipColumns;
 import org.cladeatlas.core.trait.Trait;
+import org.cladeatlas.core.tree.Tree;
+import org.cladeatlas.core.tree.edit.Collapse;
 import org.cladeatlas.options.FigureGroup;
 import org.cladeatlas.options.LookGroup;
 import org.cladeatlas.options.Settings;
@@ -30,7 +29,7 @@ final class StripLooks {
     uncollapsed = collapsed ? Looks.columns(matched) : table;
     choice =
         new StripChoice(
-                collapsed ? withOriginalRows(samples, table) : table,
+                collapsed ? withOriginalRows(samples.tree()) : table,
                 settings.find(LookGroup.TRAITS),
                 settings.find(LookGroup.BARS),
                 settings.find(LookGroup.COLORS))
@@ -38,20 +37,16 @@ final class StripLooks {
   }
 
   /** A collapsed clade's own rows keep only the values that its tips share. */
-  private TipColumns withOriginalRows(Samples samples, TipColumns table) {
+  private TipColumns withOriginalRows(Tree collapsed) {
     List<List<List<@Nullable Object>>> originals = List.copyOf(uncollapsed.rows().values());
-    Map<String, Set<Integer>> tipsOf = new HashMap<>();
-    samples
-        .sites()
-        .forEach(
-            site ->
-                tipsOf
-                    .computeIfAbsent(samples.tree().tipName(site.tip()), unused -> new TreeSet<>())
-                    .addAll(site.originalTips()));
-    Map<String, List<List<@Nullable Object>>> rows = new LinkedHashMap<>(table.rows());
-    tipsOf.forEach(
-        (tip, own) ->
-            rows.put(tip, own.stream().flatMap(each -> originals.get(each).stream()).toList()));
+    Map<String, List<List<@Nullable Object>>> rows = new LinkedHashMap<>();
+    for (int tip = 0, first = 0; tip < collapsed.tipCount(); tip++) {
+      String name = collapsed.tipName(tip);
+      int end =
+          first + (uncollapsed.rows().containsKey(name) ? 1 : Collapse.countOf(collapsed, tip));
+      rows.put(name, originals.subList(first, end).stream().flatMap(List::stream).toList());
+      first = end;
+    }
     return new TipColumns(uncollapsed.names(), rows);
   }
 

@@ -38,6 +38,8 @@ class CellsTest {
 
   @TempDir Path folder;
 
+  private String sites = SITES;
+
   private void run(String command, String options) throws IOException {
     List<Object> words =
         new ArrayList<>(
@@ -46,7 +48,7 @@ class CellsTest {
                 "--tree",
                 Files.writeString(folder.resolve("t.nwk"), "((c,d),(b,a));"),
                 "--sites",
-                Files.writeString(folder.resolve("s.csv"), SITES),
+                Files.writeString(folder.resolve("s.csv"), sites),
                 "--out",
                 folder.resolve("out"),
                 "--overwrite",
@@ -132,7 +134,8 @@ class CellsTest {
     "--title=plain,5.8,0",
     "--bars=K*,6.0,1",
     "--font-size=10,10.0,1",
-    "--font-size=5,5.0,0"
+    "--font-size=5,5.0,0",
+    "--leaders=none --tip-labels=none,5.8,0"
   })
   void aCountStandsBesideAMarkerThatCannotHoldIt(String option, String points, String beside)
       throws Exception {
@@ -154,6 +157,14 @@ class CellsTest {
     assertThat(select("SELECT value FROM cells WHERE drawing = 0 AND tip LIKE 'x%'"))
         .containsExactly("elm", "oak", "0.75", "0.25");
     assertThreeQuartersOfOnePie(0);
+  }
+
+  @Test
+  void aCollapsedCladeKeepsTheValuesOfItsTipsWithoutASite() throws Exception {
+    sites = SITES.replace("b,5,45", "b,,");
+    run("map", "--bars=K* --traits=host --collapse-by=kind --keep-unplaced");
+    assertThat(select("SELECT value FROM cells WHERE drawing = 0 AND tip LIKE 'x%'"))
+        .containsExactly("elm", "oak", "0.75", "0.25");
   }
 
   @Test

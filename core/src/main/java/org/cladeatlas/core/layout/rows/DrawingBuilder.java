@@ -58,7 +58,9 @@ public final class DrawingBuilder {
     TreeRows tree = new TreeRows(plan, shared, leaves, before);
     int unnumbered = LeaderRows.add(plan, shared, rows);
     // Among the tips' numbers, a count would be read as one of them.
-    if (plan.markers() == Markers.COUNTED && shared.options().leaders() != Leaders.NONE) {
+    boolean numbered =
+        shared.options().leaders() == Leaders.NONE && shared.look().names().printed();
+    if (plan.markers() == Markers.COUNTED && !numbered) {
       CountRows.add(plan.placement(), shared.look(), rows);
     }
     Envelope panel = before.then(List.of(tree)).addRows(plan, shared, rows);

@@ -84,6 +84,12 @@ public final class Collapse {
     return newTips[givenTip];
   }
 
+  /** How many tips one that was made of a clade stands for. They were consecutive. */
+  public static int countOf(Tree collapsed, int tip) {
+    return Integer.parseInt(
+        String.valueOf(collapsed.annotations(collapsed.tipNode(tip)).get(COUNT)));
+  }
+
   private static String[] agreed(Tree tree, List<String> values) {
     String[] agreed = new String[tree.nodeCount()];
     Arrays.setAll(agreed, node -> values.get(tree.firstTip(node)));
