@@ -36,6 +36,7 @@ BAND_DEGREES = 5
 LARGE_TOWN = 15_000
 # A smaller town is kept for the maps if it is the greatest in a cell of so many degrees.
 TOWN_SPACING = 0.25
+LONGEST_NAME = 24
 # The outline of a country under so many square kilometres is too rough to find a point on its land.
 TINY = 1000
 
@@ -98,7 +99,9 @@ class World:
         for town in towns:
             cell = (town.longitude // TOWN_SPACING, town.latitude // TOWN_SPACING)
             large = town.people >= LARGE_TOWN or town.is_capital
-            if (cell in taken and not large) or (cell, town.names[0]) in seen or town.country not in self.countries:
+            if not large and (cell in taken or len(town.names[0]) > LONGEST_NAME):
+                continue
+            if (cell, town.names[0]) in seen or town.country not in self.countries:
                 continue
             taken.add(cell)
             seen.add((cell, town.names[0]))
