@@ -84,7 +84,7 @@ class EveryOptionTest {
       graticule=none       | basemap_lines | !kind=graticule; | basemap=builtin
       place-names=none     | basemap_points | !text=Spain; | basemap=builtin
       site-label=habitat   | notes    | kind=site;        |
-      page-title=habitat   | drawings | forest            |
+      page-title=habitat   | drawings | mountain          |
       color-by=habitat     | overview.svg | forest        |
       colors=forest=#123456 | sites   | color=#123456;    | color-by=habitat
       color-scale=categories | sites  |                   | color-by=length_mm

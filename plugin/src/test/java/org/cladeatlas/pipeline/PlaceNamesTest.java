@@ -48,6 +48,7 @@ class PlaceNamesTest {
           a,39.74,-104.98,x b,38.3,-104,x c,40.3,-106,x | town Denver      | Texas | Mexico
           a,23.5,10.5,x b,23.51,10.51,x c,23.52,10.5,x | country Algeria   | Libya | Niger
           a,-17.8,178,x b,-16.6,179.2,x c,-13.9,-171.8,x | country Samoa   | Kiribati | Vanuatu
+          a,-27.1,-109.35,x b,-21,165.3,x c,-38,176,x | state Easter Island | Chile | town
           a,-78,100,x b,-80,-100,x c,-75,0,x           | country Antarctica | town | town
           """)
   void namesSuitTheScale(String sites, String shown, String absent, String alsoAbsent)

@@ -22,6 +22,9 @@ public final class Place {
   private static final Pattern VAGUE =
       Pattern.compile("(?i)((north|south|east|west)(ern)?|cent(ral|re)|region|province|[ -])+");
 
+  private static final double REMOTE_KM = 800;
+  private static final double LARGEST_REMOTE_KM2 = 20_000;
+
   private final Level level;
   private final String name;
   private final double longitude;
@@ -58,6 +61,16 @@ public final class Place {
   /** Whether its name says nothing without its country's, as "Eastern Region" does. */
   public boolean isVague() {
     return VAGUE.matcher(name).matches();
+  }
+
+  /** Whether it is a small part of a country and far from the rest, as Hawaii is. */
+  public boolean isRemote() {
+    Place country = level == Level.STATE || level == Level.ISLAND ? holder(Level.COUNTRY) : null;
+    return country != null
+        && country.size > 2 * LARGEST_REMOTE_KM2
+        && size < LARGEST_REMOTE_KM2
+        && holder(Level.ISLAND) == null
+        && Gazetteer.km(degrees(), country.degrees()) > REMOTE_KM + Math.sqrt(country.size);
   }
 
   /** A point on its main land. */

@@ -26,9 +26,13 @@ public final class Whereabouts {
   }
 
   private static final int MOST_NAMES = 3;
+
+  /** An index would cut off what follows a longer one, which is what tells pages apart. */
+  private static final int LONGEST_PREFIX = 18;
+
   private static final double SHORE_KM = 30;
   private static final double OFFSHORE_KM = 400;
-  private static final double TOWN_KM = 40;
+  private static final double TOWN_KM = 90;
 
   /** A further name must shrink the land that is meant by this factor, and a zone counts larger. */
   private static final double WORTH_OF_NAME = 2.5;
@@ -114,7 +118,9 @@ public final class Whereabouts {
     }
     String outer = oneCountry ? outerName(cover) : names(cover);
     String inner = listed(lands.stream().map(this::smallArea));
-    return inner.equals(outer) || (oneCountry && country(lands.get(0)).equals(home))
+    return inner.equals(outer)
+            || outer.length() > LONGEST_PREFIX
+            || (oneCountry && country(lands.get(0)).equals(home))
         ? inner
         : outer + " – " + inner;
   }
@@ -160,6 +166,7 @@ public final class Whereabouts {
   private static boolean isKnown(Place area) {
     Place country = area.holder(Level.COUNTRY);
     return area.level().compareTo(Level.COUNTRY) <= 0
+        || area.isRemote()
         || (area.level() == Level.ISLAND && area.size() >= LARGE_ISLAND_KM2)
         || (country != null && country.size() >= HUGE_COUNTRY_KM2 && !area.isVague());
   }

@@ -20,6 +20,7 @@ final class AreaLabel {
   private static final int MOST_TRIED = 260;
   private static final double FURTHEST_OFF = 11;
   private static final double PER_POINT_OFF = 4;
+  private static final double DOUBT = 0.8;
   private static final double END_AT_SEA = 12;
   private static final double END_ABROAD = 60;
 
@@ -113,19 +114,16 @@ final class AreaLabel {
     }
     Coordinate nearest = Survey.nearest(own, centre);
     double off = box.distance(new Envelope(nearest)) / unit;
-    return off > furthest || (cost > 2 * END_AT_SEA && Double.isFinite(furthest))
+    boolean misleads = cost > 2 * END_AT_SEA || isNearerOtherSite(centre, nearest);
+    return off > furthest || (misleads && Double.isFinite(furthest))
         ? Double.POSITIVE_INFINITY
-        : cost + END_AT_SEA + PER_POINT_OFF * off + doubt(box, off);
+        : cost + END_AT_SEA + PER_POINT_OFF * off;
   }
 
   /** A name in the sea is read as that of the nearest marker's land. */
-  private double doubt(Envelope box, double off) {
-    for (Coordinate site : survey.sites) {
-      if (box.distance(new Envelope(site)) < off * unit && !area.sites.contains(site)) {
-        return END_ABROAD;
-      }
-    }
-    return 0;
+  private boolean isNearerOtherSite(Coordinate centre, Coordinate land) {
+    Coordinate site = survey.sites.isEmpty() ? land : Survey.nearest(survey.sites, centre);
+    return site.distance(centre) < DOUBT * land.distance(centre) && !area.sites.contains(site);
   }
 
   private boolean isOwn(List<Place> land) {

@@ -24,7 +24,7 @@ import org.locationtech.jts.geom.Envelope;
  * first. Lengths are in printed points, and a map's side is that of a square of its area.
  */
 final class PlaceLabels {
-  private static final double ROOM_PER_NAME = 140 * 140;
+  private static final double ROOM_PER_NAME = 125 * 125;
   private static final int FEWEST = 2;
   private static final int MOST = 12;
 
@@ -106,15 +106,21 @@ final class PlaceLabels {
         && (area.probes.size() < LEAST_PROBES || distanceToSites(area) > FURTHEST * side)) {
       return false;
     }
+    if (!area.sites.isEmpty()
+        && place.isRemote()
+        && place.within().stream().noneMatch(Place::isRemote)) {
+      return true;
+    }
     return switch (place.level()) {
       case ISLAND -> km < TOWNS_KM || (km < ISLANDS_KM && extent(place) >= LEAST_ISLAND);
       case STATE ->
           !place.isVague()
+              && survey.hasSites(place.holder(Level.COUNTRY))
               && (extent(place) >= LEAST_STATE || km < TOWNS_KM / 2)
               && place.within().stream()
                   .allMatch(
                       holder ->
-                          extent(holder) >= DIVIDED * side
+                          extent(holder) >= DIVIDED * side * (area.sites.isEmpty() ? 1 : 2.0 / 3)
                               || (holder.level() == Level.COUNTRY && km < TOWNS_KM / 2));
       default -> true;
     };
@@ -138,13 +144,13 @@ final class PlaceLabels {
   }
 
   private double size(Place place) {
-    double size = place.level() == Level.COUNTRY ? 8 : place.level() == Level.TOWN ? 6 : 7;
+    double size = place.level() == Level.COUNTRY ? 7.5 : place.level() == Level.TOWN ? 6 : 6.5;
     return Math.max(SMALLEST_TEXT, side < SMALL_MAP ? size - 1 : size);
   }
 
   private void nameAreas(Stream<Area> areas, int until) {
     for (Area area : areas.limit((long) TRIES_PER_NAME * until).toList()) {
-      if (written.size() < until && !written.contains(area.place.name())) {
+      if (written.size() < until && !written.contains(stem(area.place))) {
         write(area.place, size(area.place), room(area, size(area.place)).place());
       }
     }
@@ -169,7 +175,7 @@ final class PlaceLabels {
     List<Coordinate> named = new ArrayList<>();
     for (Town town : towns.stream().limit(MOST_TOWNS_TRIED).toList()) {
       if (written.size() < until
-          && !written.contains(town.place().name())
+          && !written.contains(stem(town.place()))
           && named.stream().allMatch(other -> other.distance(town.point()) > TOWNS_APART * unit)
           && towns.stream().noneMatch(other -> isSuburb(town, other))
           && name(town)) {
@@ -237,11 +243,16 @@ final class PlaceLabels {
           default -> Kind.STATE;
         };
     if (at != null) {
-      written.add(place.name());
+      written.add(stem(place));
       Envelope apart = at.box().copy();
       apart.expandBy(NAMES_APART * unit);
       lettering.space.avoid(new Box(apart));
     }
     return lettering.add(kind, place.name(), size, at);
+  }
+
+  /** A town and the state that is named after it need one name. */
+  private static String stem(Place place) {
+    return place.level() == Level.STATE ? place.name().replace(" City", "") : place.name();
   }
 }

@@ -12,6 +12,7 @@ import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.place.Gazetteer;
 import org.cladeatlas.core.place.Place;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -92,7 +93,11 @@ final class Survey {
         sites.add(site);
         Gazetteer.Land land =
             Gazetteer.bundled().nearestLand(at, Math.max(ROUGH_SHORE_KM, ON_SHORE * kmPerPoint));
-        (land == null ? List.<Place>of() : land.areas())
+        List<Place> under = land == null ? List.of() : land.areas();
+        boolean remote = under.stream().anyMatch(Place::isRemote);
+        // A site on Easter Island asks for that name, and not for Chile's.
+        under.stream()
+            .filter(each -> !remote || each.level() != Place.Level.COUNTRY)
             .forEach(each -> area(each).sites.add(site));
       }
     }
@@ -122,6 +127,11 @@ final class Survey {
     List<Place> land = Gazetteer.bundled().under(at);
     Coordinate back = land.isEmpty() ? null : ground.fromDegrees(at);
     return back != null && back.distance(point) < unit ? land : List.of();
+  }
+
+  boolean hasSites(@Nullable Place place) {
+    Area area = areas.get(place);
+    return area != null && !area.sites.isEmpty();
   }
 
   List<Area> areas() {
