@@ -110,12 +110,16 @@ def features(share: Path, name: str) -> Iterator[Any]:
     yield from (feature for feature in source.GetLayer() if feature.GetGeometryRef())
 
 
+def paths(feature: Any) -> list[Points]:
+    return [numpy.array(part.GetPoints())[:, :2]
+            for part in ogr.ForceToMultiLineString(feature.GetGeometryRef().Clone())]
+
+
 def natural_earth_lines(share: Path, name: str, rank: str | None, left_out: tuple[str, ...] = ()) -> list[Line]:
     by_rank: dict[float, list[Points]] = defaultdict(list)
     for feature in features(share, name):
         if feature["featurecla"] not in left_out:
-            for part in ogr.ForceToMultiLineString(feature.GetGeometryRef().Clone()):
-                by_rank[feature[rank] if rank else 0].append(numpy.array(part.GetPoints())[:, :2])
+            by_rank[feature[rank] if rank else 0] += paths(feature)
     return merged(by_rank)
 
 
@@ -128,8 +132,12 @@ def borders(share: Path) -> list[Line]:
                                ("Overlay limit", "Lease limit", "ForgetMagics"))
 
 
-def states(share: Path) -> list[Line]:
-    return natural_earth_lines(share, "admin_1_states_provinces_lines", "min_zoom")
+def states(share: Path) -> dict[str, list[Line]]:
+    """By country, in the pieces that they come in."""
+    by_country: dict[str, list[Line]] = defaultdict(list)
+    for feature in features(share, "admin_1_states_provinces_lines"):
+        by_country[feature["adm0_a3"]] += [Line(path, feature["min_zoom"]) for path in paths(feature) if len(path) > 1]
+    return by_country
 
 
 def land(share: Path) -> list[Any]:

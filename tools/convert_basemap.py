@@ -18,6 +18,7 @@ import basemap_sources as sources
 from basemap_detail import Areas, Level
 from basemap_estuaries import estuaries
 from basemap_format import Kind, Record
+from basemap_states import Edges, whole
 
 LEVELS = [
     Level(80, river_rank=4, state_rank=11, has_detailed_rivers=True),
@@ -30,6 +31,9 @@ LEVELS = [
     Level(25000, river_rank=-1, state_rank=0),
 ]
 COARSEST_WITH_ESTUARIES = 2400
+
+# In square metres. A state's border may end at such a lake.
+LARGE_LAKE = 5e8
 
 # A long line is stored in stretches, so that it does not widen its tile.
 LINE_POINTS = 250
@@ -48,9 +52,13 @@ class World:
         self.land, self.lakes = sources.shores(share)
         self.detailed_rivers = sources.detailed_rivers(share)
         self.rivers = sources.rivers(share)
-        self.estuaries = estuaries(self.rivers, sources.land(share), self.land)
+        rough_land = sources.land(share)
+        self.estuaries = estuaries(self.rivers, rough_land, self.land)
         self.borders = sources.borders(share)
-        self.states = sources.states(share)
+        self.states = whole(sources.states(share), Edges(
+            [part for shape in rough_land for part in detail.polygons(shape)],
+            [line.points for line in self.borders]
+            + [lake.ring for lake in self.lakes if lake.square_metres > LARGE_LAKE]))
 
     def records(self, level: Level) -> list[Record]:
         land, specks = detail.land_and_specks(self.land, level)

@@ -204,4 +204,23 @@ class BuiltInBasemapTest {
     assertThat(all(MapView.of("laea", 10, 50, 6000).builtIn(), Kind.GLOBE).isEmpty()).isTrue();
     assertThat(all(MapView.of("EPSG:3031", 0, -90, 9000).builtIn(), Kind.GLOBE).isEmpty()).isTrue();
   }
+
+  @ParameterizedTest
+  @CsvSource({"Belgium, 4.5, 50.6, 150", "Bosnia, 17.8, 44.1, 250", "Iraq, 44, 33, 600"})
+  void noProvincesBorderEndsInMidAir(String name, double east, double north, double kilometres) {
+    MapView view = MapView.of("laea", east, north, kilometres);
+    List<Feature> features = view.builtIn();
+    for (Feature line : features.stream().filter(each -> each.kind() == Kind.STATE).toList()) {
+      for (Geometry end : Shapes.parts(line.geometry().getBoundary())) {
+        assertThat(features)
+            .as("%s at %s", name, end)
+            .anyMatch(
+                other ->
+                    !other.equals(line)
+                        && other.kind() != Kind.RIVER
+                        && BoxClip.lines(other.geometry()).stream()
+                            .anyMatch(met -> met.isWithinDistance(end, 4500)));
+      }
+    }
+  }
 }
