@@ -56,7 +56,7 @@ public final class BuiltInRelief {
    * @param unit map units per printed point
    */
   public List<Feature> among(List<Feature> features, Envelope frame, double unit) {
-    double metresPerUnit = new FrameView(projector, frame).metresPerUnit;
+    double metresPerUnit = FrameView.metresPerUnit(projector, frame);
     int minutes = EarthHeights.FINEST_MINUTES;
     if (minutes * METRES_PER_MINUTE > WIDEST_SPACING * unit * metresPerUnit) {
       return features;

@@ -24,22 +24,30 @@ final class FrameView {
     this.projector = projector;
     this.frame = frame;
     window = GlobeWindow.round(projector, frame);
+    metresPerUnit =
+        metresPerUnit(projector, frame, window.bounds().maxExtent() < FrameBox.SMALL ? 0 : 1);
+  }
+
+  /** That length alone, which is quicker to find. */
+  static double metresPerUnit(Projector projector, Envelope frame) {
+    return metresPerUnit(projector, frame, 1);
+  }
+
+  private static double metresPerUnit(Projector projector, Envelope frame, int reach) {
     double least = Double.POSITIVE_INFINITY;
-    int reach = window.bounds().maxExtent() < FrameBox.SMALL ? 0 : 1;
     for (int across = -reach; across <= reach; across++) {
       for (int up = -reach; up <= reach; up++) {
         Coordinate probe = frame.centre();
         probe.x += across * frame.getWidth() / 4;
         probe.y += up * frame.getHeight() / 4;
-        least = Math.min(least, metresPerUnitAt(probe));
+        least = Math.min(least, metresPerUnitAt(projector, probe, frame.minExtent() / 100));
       }
     }
-    metresPerUnit = Double.isFinite(least) ? least : projector.plane.metresPerUnit();
+    return Double.isFinite(least) ? least : projector.plane.metresPerUnit();
   }
 
   /** Infinite off the globe. */
-  private double metresPerUnitAt(Coordinate point) {
-    double step = frame.minExtent() / 100;
+  private static double metresPerUnitAt(Projector projector, Coordinate point, double step) {
     Coordinate here = projector.degrees(point, step);
     double product =
         metres(here, projector.degrees(new Coordinate(point.x + step, point.y), step))

@@ -94,7 +94,7 @@ public final class ReliefFile {
           }
         });
     double pixel =
-        new FrameView(projector, grid.box()).metresPerUnit * grid.box().getWidth() / grid.width();
+        FrameView.metresPerUnit(projector, grid.box()) * grid.box().getWidth() / grid.width();
     return new Heights(
         metres, grid.width(), grid.box(), pixel, Math.max(pixel, window.pixelMetres()));
   }

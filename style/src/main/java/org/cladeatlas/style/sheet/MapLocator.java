@@ -31,8 +31,8 @@ final class MapLocator {
   private static final double FAINT_DOT = 1.1;
   private static final double DOT = 2.2;
 
-  private static final double FIRST_WIDENING = 16;
-  private static final int MOST_WIDENINGS = 16;
+  private static final double FOR_CONTEXT = 8;
+  private static final int MOST_WIDENINGS = 20;
   private static final double LEAST_LAND = 0.08;
 
   private final Drawing whole;
@@ -60,11 +60,13 @@ final class MapLocator {
         || shown.stream().anyMatch(each -> each.kind() == Kind.LAND)) {
       return Optional.empty();
     }
-    MapLocator wider = widened(FIRST_WIDENING);
-    for (int step = 0; step < MOST_WIDENINGS && !wider.showsLandOrGlobe(); step++) {
+    MapLocator wider = widened(2);
+    for (int step = 0; step < MOST_WIDENINGS && !wider.showsLand() && !wider.showsGlobe(); step++) {
       wider = wider.widened(2);
     }
-    MapLocator found = wider;
+    // The nearest stretch of coast is seldom one that a reader knows.
+    MapLocator further = wider.widened(FOR_CONTEXT);
+    MapLocator found = further.showsGlobe() ? wider : further;
     Rectangle2D box = found.view.box();
     return Optional.of(
         Piece.of(
@@ -83,15 +85,16 @@ final class MapLocator {
     return new MapLocator(whole, frame, backdrops, view.box().getHeight());
   }
 
-  private boolean showsLandOrGlobe() {
-    List<Feature> shown = backdrop().features();
-    double land =
-        shown.stream()
+  private boolean showsLand() {
+    return backdrop().features().stream()
             .filter(each -> each.kind() == Kind.LAND)
             .mapToDouble(each -> each.geometry().getArea())
-            .sum();
-    return land > LEAST_LAND * view.world().getArea()
-        || shown.stream().anyMatch(each -> each.kind() == Kind.GLOBE);
+            .sum()
+        > LEAST_LAND * view.world().getArea();
+  }
+
+  private boolean showsGlobe() {
+    return backdrop().features().stream().anyMatch(each -> each.kind() == Kind.GLOBE);
   }
 
   private Backdrop backdrop() {
