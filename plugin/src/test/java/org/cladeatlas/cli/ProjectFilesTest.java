@@ -90,6 +90,14 @@ class ProjectFilesTest {
   }
 
   @Test
+  void aProjectMayHaveBeenSavedInACodePage() throws IOException {
+    Path project = microreact("{\"blob\": \"(a,b);\"}");
+    Files.writeString(
+        project, Files.readString(project).replace("Pond", "Étang"), StandardCharsets.ISO_8859_1);
+    Cli.run("check", "--tree", project).succeeded();
+  }
+
+  @Test
   void aProjectThatOnlyLinksToItsFilesSaysSo() throws IOException {
     assertThat(map(microreact("{\"url\": \"https://example.org/t.nwk\"}")).err())
         .contains("links are not followed");

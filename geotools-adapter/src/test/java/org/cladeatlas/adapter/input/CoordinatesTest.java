@@ -137,7 +137,7 @@ class CoordinatesTest extends InFolder {
       id,id,lat,lon~a,b,1,2~b,a,4,5                   | two columns have the same heading, 'id'
       id,lat1,lon1,lat2,lon2~a,1,2,3,4~b,4,5,6,7      | more than one column looks like longitude
       id,coordinates~a,1.5,2.5~b,3.5,4.5 | 'coordinates' holds no pairs
-      id,country~a,Peru~b,Chile                       | add a file of coordinates with --table
+      id,locality~a,Upper pond~b,Old mill             | add a file of coordinates with --table
       """)
   void twoReadingsOrNoneAreAskedAbout(String lines, String message) {
     assertThatThrownBy(() -> make.readLines(TREE, lines))

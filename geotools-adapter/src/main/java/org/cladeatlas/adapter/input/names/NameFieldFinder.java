@@ -241,7 +241,7 @@ public final class NameFieldFinder {
             + Words.some(
                 tips.keys().stream().filter(TipIndex.Key::isTip).map(TipIndex.Key::text).toList(),
                 5)
-            + (siteNames.isEmpty() ? ", but there are no rows" : "; " + siteNames)
+            + (siteNames.isEmpty() ? ", but there are no rows with a name" : "; " + siteNames)
             + ". Make the names agree, or use --name-field or --tip-pattern. If the rows are places,"
             + " --table or --tip-key says which tip is where."
             + advice);

@@ -43,6 +43,10 @@ public final class NameLedger {
       return List.of();
     }
     rows++;
+    // A table of occurrences repeats its names, and loose matching is slow.
+    if (unmatched.contains(name)) {
+      return List.of();
+    }
     TipIndex.Key key = naming.find(name);
     if (key == null) {
       unmatched.add(name);

@@ -42,6 +42,15 @@ record ColumnLink(
     return Cells.isMissing(text) ? "" : LooseNames.loosen(text);
   }
 
+  /**
+   * The same for a cell among millions, which is only looked up. No key is a missing value, so it
+   * need not be asked whether it is one.
+   */
+  static String sought(@Nullable Object cell) {
+    String text = Values.text(cell);
+    return text.equals("NA") ? "" : LooseNames.loosen(text);
+  }
+
   @Override
   public List<Integer> keyColumns() {
     return List.of(right);
@@ -49,20 +58,22 @@ record ColumnLink(
 
   @Override
   public List<String> keysOf(Entry entry) {
-    return keys(entry.values(), left, shared.values());
+    return keys(key(entry.values().get(left)), entry.values(), left, shared.values());
   }
 
   @Override
   public List<String> keysOf(SourceRow row) {
-    return keys(row.values(), right, shared.keySet());
+    return keys(sought(row.values().get(right)), row.values(), right, shared.keySet());
   }
 
   /** With all the shared columns, with each of them, and alone; each as written, then loosely. */
   private static List<String> keys(
-      List<@Nullable Object> values, int main, Collection<Integer> others) {
-    String key = key(values.get(main));
+      String key, List<@Nullable Object> values, int main, Collection<Integer> others) {
     if (key.isEmpty()) {
       return List.of();
+    }
+    if (others.isEmpty()) {
+      return List.of(Values.text(values.get(main)) + "\0", key + "\1");
     }
     List<String> context = others.stream().map(column -> key(values.get(column))).toList();
     List<String> endings = new ArrayList<>(List.of(String.join("\n", context)));

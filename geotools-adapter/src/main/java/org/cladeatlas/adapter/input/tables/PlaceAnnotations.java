@@ -34,7 +34,7 @@ final class PlaceAnnotations {
           monitor,
           row -> {
             for (int column = 0; column < row.values().size(); column++) {
-              String place = ColumnLink.key(row.values().get(column));
+              String place = ColumnLink.sought(row.values().get(column));
               if (tipsAt.containsKey(place)) {
                 rows.merge(new Cell(column, place), 1, Integer::sum);
               }

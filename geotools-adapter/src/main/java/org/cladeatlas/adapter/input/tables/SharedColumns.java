@@ -102,7 +102,7 @@ final class SharedColumns {
             String value =
                 coordinates.contains(right) || layer.isRowNumber(right)
                     ? ""
-                    : ColumnLink.key(row.values().get(right));
+                    : ColumnLink.sought(row.values().get(right));
             for (int left : columnsByValue.getOrDefault(value, List.of())) {
               pairs
                   .computeIfAbsent(

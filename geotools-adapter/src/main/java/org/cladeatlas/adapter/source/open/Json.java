@@ -45,19 +45,32 @@ record Json(@Nullable Object value) {
 
   /** The first of some names that a file's outer object has; empty if it has none or is no JSON. */
   static String firstMember(Path file, Set<String> names) throws IOException {
-    try (JsonParser json = FACTORY.createParser(Files.newInputStream(file))) {
-      if (json.nextToken() == JsonToken.START_OBJECT) {
-        for (String name; (name = json.nextFieldName()) != null; json.skipChildren()) {
-          if (names.contains(name)) {
-            return name;
-          }
-          json.nextToken();
+    try (JsonParser quick = FACTORY.createParser(Files.newInputStream(file))) {
+      if (quick.nextToken() != JsonToken.START_OBJECT) {
+        return "";
+      }
+      try {
+        return firstMember(quick, names);
+      } catch (JsonProcessingException perhapsNotUtf8) {
+        // Telling the encoding takes a pass over the whole file.
+        try (JsonParser decoded = FACTORY.createParser(TextFile.of(file).open())) {
+          decoded.nextToken();
+          return firstMember(decoded, names);
         }
       }
-      return "";
     } catch (JsonProcessingException | CharConversionException other) {
       return "";
     }
+  }
+
+  private static String firstMember(JsonParser json, Set<String> names) throws IOException {
+    for (String name; (name = json.nextFieldName()) != null; json.skipChildren()) {
+      if (names.contains(name)) {
+        return name;
+      }
+      json.nextToken();
+    }
+    return "";
   }
 
   Json get(String name) {
