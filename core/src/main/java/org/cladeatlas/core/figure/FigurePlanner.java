@@ -35,7 +35,7 @@ public final class FigurePlanner {
   private static final int MOST_TIPS_FOR_LEADERS = 32;
 
   private static final int MOST_LEADERS = 48;
-  private static final double CROSSINGS_PER_TIP = 0.7;
+  private static final double CROSSINGS_PER_TIP = 1.25;
 
   /** Beyond this many markers, or tips at one, numbers would hide the map. */
   private static final int MOST_NUMBERED = 60;

@@ -22,7 +22,7 @@ final class TreeSide {
   /** The share of the width that names may take at the larger size, and at all. */
   private static final double ROOMY_NAMES = 0.22;
 
-  private static final double WIDEST_NAMES = 0.3;
+  private static final double WIDEST_NAMES = 0.38;
 
   /** So many of the names may be shortened in the middle, to save the rest. */
   private static final double SHORTENED = 0.1;
