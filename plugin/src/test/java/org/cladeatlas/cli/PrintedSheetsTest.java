@@ -215,6 +215,31 @@ class PrintedSheetsTest {
         .contains("north arrow", "locator", "locator tree");
   }
 
+  @Test
+  void qgisPrintsAFigureWithAMapItemForEachCloseUp() throws Exception {
+    Path figure = folder.resolve("figure");
+    Cli.run(
+            "figure",
+            "--tree",
+            Workbench.TREE,
+            "--sites",
+            Workbench.SITES,
+            "--out",
+            figure,
+            "--groups=3",
+            "--maps=each",
+            "--leaders=none",
+            "--figures=pdf",
+            "--per-page=none")
+        .succeeded();
+    assertThat(compareWithQgis(figure, 2))
+        .singleElement()
+        .satisfies(
+            sheet ->
+                assertThat(strings(sheet, "items"))
+                    .containsExactly("key", "map", "map 1", "map 2", "map 3"));
+  }
+
   @SuppressWarnings("unchecked")
   private static List<String> strings(Map<String, Object> sheet, String name) {
     return (List<String>) sheet.get(name);

@@ -87,7 +87,9 @@ final class PrintLayout {
       xml.close();
     }
     sheets.windows().forEach(this::writeFurniture);
-    writeTitles();
+    if (sheets.hasTitles()) {
+      writeTitles();
+    }
     if (!sheets.first().folio().lines().isEmpty()) {
       writeLabel(FOLIO_ID, FOLIO_ID, current(Field.FOLIO), Caption.FOLIO_SIZE, ALIGN_RIGHT);
     }

@@ -113,6 +113,10 @@ public final class SheetLayers {
     return store.rows().getOrDefault(layer, List.of());
   }
 
+  boolean hasTitles() {
+    return plans.stream().anyMatch(plan -> !plan.title().lines().isEmpty());
+  }
+
   SheetPlan first() {
     return plans.get(0);
   }
