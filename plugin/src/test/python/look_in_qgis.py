@@ -82,7 +82,8 @@ def print_atlas(project, pictures, most=100):
             "paper": f"{paper.width():.0f} x {paper.height():.0f}",
             "tips": len(tips_among(labels["map"], project.mapLayers().values())),
             "captions": [item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)],
-            "furniture": [label.labelText for item, own in labels.items() if not item.startswith("map") for label in own],
+            "furniture": [label.labelText for item, own in labels.items() for label in own
+                          if not item.startswith("map")],
             "items": sorted(item.id() for item in layout.items()
                             if isinstance(item, QgsLayoutItemMap) and item.id() in labels),
         })

@@ -92,11 +92,13 @@ public record Qml(
           String.join(" AND ", entry.tests()));
     }
     xml.close().open("symbols");
-    double points = QmlDefaults.of(layer, rows, unit).points();
+    double sitePoints = QmlDefaults.of(layer, rows, unit).points();
     for (int at = 0; at < legend.size(); at++) {
       QmlLegend.Entry entry = legend.get(at);
-      String color = QmlDefaults.of(layer, entry.rows(), unit).color();
-      new QmlSymbols(xml, filter, new QmlDefaults(color, points), metresPerUnit)
+      QmlDefaults own = QmlDefaults.of(layer, entry.rows(), unit);
+      // Categories of sites differ in colour, not in size.
+      double points = layer == Layer.SITES ? sitePoints : own.points();
+      new QmlSymbols(xml, filter, new QmlDefaults(own.color(), points), metresPerUnit)
           .write(Integer.toString(at), entry.symbol(), entry.sliced());
     }
     xml.close();

@@ -21,6 +21,9 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
   /** On screen, a marker stays between 1 mm and this however far the map is zoomed. */
   private static final int LARGEST_MM = 10;
 
+  /** A dot without a rim is the hole in a marker, and has smaller limits so as not to cover it. */
+  private static final double HOLE_SHARE = 0.5;
+
   /** A map unit of more metres than this is a degree. */
   private static final double LONGEST_UNIT = 10_000;
 
@@ -101,15 +104,21 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
   }
 
   /** The row's size in points at the map's scale, so that the dialog can have it in points too. */
-  private String pointsByRow() {
+  private String pointsByRow(Dot dot) {
+    double share = dot.rim() == null ? HOLE_SHARE : 1;
     String millimetres =
         Qml.column(Field.SIZE) + " * " + Words.number(1000 * metresPerUnit) + " / @map_scale";
     if (metresPerUnit > LONGEST_UNIT) {
       // So QGIS shortens a degree when it works out the scale.
       millimetres += " * if(@map_units = 'degrees', 1 - abs(y(@map_extent_center)) / 90, 1)";
     }
-    return "if(%s, %s, clamp(1, %2$s, %s)) / %s"
-        .formatted(IN_PRINT, millimetres, LARGEST_MM, Words.number(Measures.MM_PER_POINT));
+    return "if(%s, %s, clamp(%s, %2$s, %s)) / %s"
+        .formatted(
+            IN_PRINT,
+            millimetres,
+            Words.number(share),
+            Words.number(share * LARGEST_MM),
+            Words.number(Measures.MM_PER_POINT));
   }
 
   private String rgba(@Nullable String color, long alpha) {
@@ -208,7 +217,7 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
     }
     if (dot.sizedByRow()) {
       byRow.merge("enabled", " AND " + Qml.column(Field.SIZE) + " > 0", String::concat);
-      byRow.put("size", defaults.scaled(pointsByRow()));
+      byRow.put("size", defaults.scaled(pointsByRow(dot)));
     }
   }
 
