@@ -43,14 +43,6 @@ public final class Namesakes {
   /** NaN for a country that is not listed. */
   private double arc(Coordinate from, String country) {
     Coordinate to = countries.get(country);
-    if (to == null) {
-      return Double.NaN;
-    }
-    double one = Math.toRadians(from.y);
-    double other = Math.toRadians(to.y);
-    double cosine =
-        Math.sin(one) * Math.sin(other)
-            + Math.cos(one) * Math.cos(other) * Math.cos(Math.toRadians(from.x - to.x));
-    return Math.toDegrees(Math.acos(Math.min(1, cosine)));
+    return to == null ? Double.NaN : Arcs.between(from, to);
   }
 }

@@ -17,6 +17,7 @@ import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Cells;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.TipColumns;
+import org.cladeatlas.core.trait.YesNo;
 import org.cladeatlas.core.tree.Tree;
 import org.cladeatlas.core.tree.edit.Collapse;
 import org.cladeatlas.options.Settings;
@@ -80,6 +81,8 @@ public final class CollapseStep {
     List<String> values = new ArrayList<>();
     List<String> mixed = new ArrayList<>();
     Set<String> missing = Cells.missingAmong(columns.values(column));
+    YesNo answers = YesNo.of(columns.values(column));
+    Map<String, String> spellings = answers == null ? Map.of() : answers.firstSpellings();
     columns
         .rows()
         .forEach(
@@ -88,7 +91,7 @@ public final class CollapseStep {
                   rows.stream()
                       .map(row -> TipColumns.cell(tip, row, column))
                       .filter(value -> !value.isEmpty() && !missing.contains(value))
-                      .map(CollapseStep::text)
+                      .map(value -> text(spellings.getOrDefault(value, value)))
                       .distinct()
                       .toList();
               values.add(given.size() == 1 ? given.get(0) : "");

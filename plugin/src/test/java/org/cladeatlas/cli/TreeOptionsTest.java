@@ -17,6 +17,7 @@ import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tree's formats and edits, from the command line to the files. */
@@ -98,6 +99,23 @@ class TreeOptionsTest {
             sites(
                 "original_tips || '|' || shared || '|' || (size > (SELECT min(size) FROM sites WHERE drawing = 0))"))
         .contains("a, b|2|1", "c|1|0", "d|1|0", "e|1|0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NA, NA, EU, 3",
+    "NA, NA, Europe, 4",
+    "not applicable, not applicable, vole, 4",
+    "TRUE, true, False, 3"
+  })
+  void collapsingReadsValuesAsColouringDoes(String first, String second, String other, int tips)
+      throws IOException {
+    map(
+            "((a[&k=%s],b[&k=%s]),(c[&k=%s],d));".formatted(first, second, other),
+            true,
+            "--collapse-by=k")
+        .succeeded();
+    assertThat(drawn().tipCount()).isEqualTo(tips);
   }
 
   @Test

@@ -46,7 +46,7 @@ public record YesNo(Map<String, Boolean> byCell) {
   }
 
   /** Each spelling, with the first of those that give the same answer. */
-  Map<String, String> firstSpellings() {
+  public Map<String, String> firstSpellings() {
     Map<Boolean, String> first = new LinkedHashMap<>();
     Map<String, String> spellings = new LinkedHashMap<>();
     byCell.forEach((cell, yes) -> spellings.put(cell, first.computeIfAbsent(yes, any -> cell)));

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cladeatlas.adapter.basemap.Land;
+import org.cladeatlas.core.Arcs;
 import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;
@@ -91,23 +92,25 @@ public final class Slips {
   private void findStrays() {
     List<Coordinate> places = new ArrayList<>(tipsByPlace.keySet());
     Coordinate centre = centre(places);
-    places.sort(Comparator.comparingDouble(place -> arc(centre, place)));
+    places.sort(Comparator.comparingDouble(place -> Arcs.between(centre, place)));
     int count = places.size();
     int cluster = Math.max(Math.max(2, count / 2 + 1), count - Math.max(3, count / 4));
     while (cluster < count
         && !isGap(
-            arc(centre, places.get(cluster - 1)), arc(centre, places.get(cluster)), cluster)) {
+            Arcs.between(centre, places.get(cluster - 1)),
+            Arcs.between(centre, places.get(cluster)),
+            cluster)) {
       cluster++;
     }
     Map<Slip, List<String>> tipsBySlip = new TreeMap<>();
     for (Coordinate stray : places.subList(Math.min(cluster, count), count)) {
-      double radius = arc(centre, places.get(cluster - 1));
-      double near = Math.max(1.2 * radius, arc(centre, stray) / (cluster < FEW ? 8 : 20));
+      double radius = Arcs.between(centre, places.get(cluster - 1));
+      double near = Math.max(1.2 * radius, Arcs.between(centre, stray) / (cluster < FEW ? 8 : 20));
       Slip best =
           Collections.min(
               List.of(Slip.values()),
-              Comparator.comparingDouble(slip -> arc(centre, slip.undone(stray))));
-      if (arc(centre, best.undone(stray)) <= near) {
+              Comparator.comparingDouble(slip -> Arcs.between(centre, slip.undone(stray))));
+      if (Arcs.between(centre, best.undone(stray)) <= near) {
         tipsBySlip
             .computeIfAbsent(best, slip -> new ArrayList<>())
             .addAll(tipsByPlace.getOrDefault(stray, List.of()));
@@ -187,15 +190,5 @@ public final class Slips {
   private static double median(List<Coordinate> places, ToDoubleFunction<Coordinate> value) {
     double[] sorted = places.stream().mapToDouble(value).sorted().toArray();
     return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
-  }
-
-  /** In degrees. */
-  private static double arc(Coordinate one, Coordinate other) {
-    double first = Math.toRadians(one.y);
-    double second = Math.toRadians(other.y);
-    double cosine =
-        Math.sin(first) * Math.sin(second)
-            + Math.cos(first) * Math.cos(second) * Math.cos(Math.toRadians(one.x - other.x));
-    return Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
   }
 }
