@@ -92,6 +92,7 @@ class CuttingTest {
     int trees = Integer.getInteger("trees", 20);
     int[] byExcess = new int[2];
     int pages = 0;
+    int missed = 0;
     for (int seed = 0; seed < trees; seed++) {
       Books book = Books.plain(new Random(seed), 16, 2, Paper.A4, Side.BEST, Leaders.STRAIGHT);
       Fitter fitter = new Fitter(book.press, true);
@@ -100,12 +101,18 @@ class CuttingTest {
       assertThat(excess).as("seed " + seed).isBetween(0, 1);
       byExcess[excess]++;
       pages += fewest;
+      // A further page may be for ease of reading, which a limit on the pages forbids.
+      if (excess > 0) {
+        Book held = book.solve(OptionalInt.of(fewest), Duration.ofHours(1));
+        missed += held.paging().crossings() > 0 ? 1 : 0;
+      }
     }
     String result =
-        "%d trees needing %d pages: %d with the fewest, %d with one more"
-            .formatted(trees, pages, byExcess[0], byExcess[1]);
+        "%d trees needing %d pages: %d with the fewest, %d with one more, %d of those not for ease"
+            .formatted(trees, pages, byExcess[0], byExcess[1], missed);
     assertThat(pages).as(result).isGreaterThan(2 * trees);
-    assertThat(byExcess[1]).as(result).isLessThanOrEqualTo(trees / 20);
+    assertThat(missed).as(result).isLessThanOrEqualTo(trees / 20);
+    assertThat(byExcess[1]).as(result).isLessThanOrEqualTo(trees / 5);
     if (System.getProperty("trees") != null) {
       System.out.println(result);
     }
