@@ -39,12 +39,13 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
     return focus;
   }
 
-  /** On some of the sites of this one. */
+  /** On some of the sites of this one. Those that are far from it stay so, unless there are no others. */
   public Focus closeUp(List<Site> sites, Ground ground) {
-    Focus focus =
+    List<Site> within = sites.stream().filter(site -> box.contains(site.place())).toList();
+Focus focus =
         sites.isEmpty()
             ? new Focus(box.copy(), false, false)
-            : on(sites, FarSites.nearInCloseUp(sites));
+            : on(sites, FarSites.nearInCloseUp(within.isEmpty() ? sites : within));
     Envelope own = focus.box;
     if (own.maxExtent() == 0) {
       own.expandBy(ROUND_ONE_PLACE * box.maxExtent() / 2);
