@@ -6,7 +6,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.maps.Focus;
 import org.cladeatlas.core.figure.maps.Pies;
-import org.cladeatlas.core.figure.maps.Window;
+import org.cladeatlas.core.figure.sheet.Arrangement;
 import org.cladeatlas.core.layout.frame.Overview;
 import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.look.Look;
@@ -51,8 +51,8 @@ public record Brief(
   }
 
   /** The markers of the map of all sites. */
-  Pies pies(Window window) {
-    return Pies.of(sites(), window, look.strips().pies());
+  Pies pies(Arrangement sheet) {
+    return Pies.of(sites(), whole.in(sheet.map()), look.strips().pies());
   }
 
   /** The size of the text on the maps, and the least of the tips' names. */

@@ -183,7 +183,7 @@ final class FigureCaption {
         whole.rows(Layer.SITES).stream()
             .anyMatch(site -> Layer.SITES.number(site, Field.SHARED) > 1);
     say(
-        shared || plan.brief().pies(plan.window()).hidden() > 0,
+        shared || plan.pies().hidden() > 0,
         "Sites whose markers would overlap share one at their mean place, which grows with its number of tips"
             + (look.strips().pies() ? "." : " and is divided by their colours."));
     say(

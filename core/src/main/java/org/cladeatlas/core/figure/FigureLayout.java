@@ -78,10 +78,10 @@ public final class FigureLayout {
         new Cartography(
             breaks.drawn(), options, look, brief.ground(), page -> badges.get(page - 1).colour());
     window = plan.window();
-    pies = brief.pies(window);
+    pies = plan.pies();
     ink = new CloseTips(plan.pitch());
     Placement placement = plan.placement();
-    List<List<Coordinate>> anchors = plan.anchors(pies);
+    List<List<Coordinate>> anchors = plan.anchors();
     for (int tip : plan.order()) {
       Coordinate port = new Coordinate(placement.ports().get(tips.size()), placement.edge());
       tips.add(

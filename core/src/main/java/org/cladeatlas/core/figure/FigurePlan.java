@@ -29,6 +29,7 @@ public record FigurePlan(
     Groups groups,
     Naming naming,
     Arrangement sheet,
+    Pies pies,
     Link link,
     long totalCrossings,
     boolean proven) {
@@ -66,7 +67,7 @@ public record FigurePlan(
       return 0;
     }
     Placement placement = placement();
-    List<List<Coordinate>> anchors = anchors(brief.pies(window()));
+    List<List<Coordinate>> anchors = anchors();
     return IntStream.range(0, groups.count())
         .mapToLong(
             group ->
@@ -126,7 +127,7 @@ public record FigurePlan(
   /**
    * By tip, where its leaders start in the edge plane: at markers, or at the arrows for far sites.
    */
-  List<List<Coordinate>> anchors(Pies pies) {
+  List<List<Coordinate>> anchors() {
     Window window = window();
     Function<Coordinate, Coordinate> start =
         anchor -> {

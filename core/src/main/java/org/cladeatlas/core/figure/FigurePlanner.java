@@ -15,7 +15,6 @@ import org.cladeatlas.core.figure.FigurePlan.Naming;
 import org.cladeatlas.core.figure.groups.FewRuns;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.maps.MapNotes;
-import org.cladeatlas.core.figure.maps.Pies;
 import org.cladeatlas.core.figure.sheet.Arranger;
 import org.cladeatlas.core.figure.sheet.Needs;
 import org.cladeatlas.core.layout.Measures;
@@ -120,24 +119,19 @@ public final class FigurePlanner {
   }
 
   private List<Coordinate> starts(FigurePlan plan) {
-    return plan.anchors(pies(plan)).stream().flatMap(List::stream).toList();
-  }
-
-  private Pies pies(FigurePlan plan) {
-    return brief.pies(plan.window());
+    return plan.anchors().stream().flatMap(List::stream).toList();
   }
 
   private boolean closeUpsShowMore(FigurePlan without) {
     return groups.count() > 1
-        && (without.sheet().blank() > BLANK || pies(without).hidden() > MERGED);
+        && (without.sheet().blank() > BLANK || without.pies().hidden() > MERGED);
   }
 
   /** In the order with the fewest crossings. The sheet does not depend on the order. */
   private FigurePlan solved(FigurePlan plan) {
     Placement placement = plan.placement();
     PagingProblem problem =
-        new PagingProblem(
-            brief.tree(), plan.anchors(pies(plan)), placement.ports(), placement.edge());
+        new PagingProblem(brief.tree(), plan.anchors(), placement.ports(), placement.edge());
     Paging best = Pager.solve(problem, brief.options().solving(), monitor);
     return new FigurePlan(
         brief,
@@ -145,6 +139,7 @@ public final class FigurePlanner {
         groups.along(best.order()),
         plan.naming(),
         plan.sheet(),
+        plan.pies(),
         Link.LEADER,
         best.crossings(),
         best.optimal());
@@ -206,7 +201,10 @@ public final class FigurePlanner {
       monitor.checkCancelled();
       Optional<FigurePlan> plan =
           Arranger.arrange(needs)
-              .map(sheet -> new FigurePlan(brief, order, groups, naming, sheet, link, 0, false));
+              .map(
+                  sheet ->
+                      new FigurePlan(
+                          brief, order, groups, naming, sheet, brief.pies(sheet), link, 0, false));
       if (plan.isEmpty() || keys.size() == MOST_DRAFTS) {
         return plan;
       }

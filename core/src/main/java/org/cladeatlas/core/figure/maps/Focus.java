@@ -39,10 +39,13 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
     return focus;
   }
 
-  /** On some of the sites of this one. Those that are far from it stay so, unless there are no others. */
+  /**
+   * On some of the sites of this one. Those that are far from it stay so, unless there are no
+   * others.
+   */
   public Focus closeUp(List<Site> sites, Ground ground) {
     List<Site> within = sites.stream().filter(site -> box.contains(site.place())).toList();
-Focus focus =
+    Focus focus =
         sites.isEmpty()
             ? new Focus(box.copy(), false, false)
             : on(sites, FarSites.nearInCloseUp(within.isEmpty() ? sites : within));

@@ -37,7 +37,7 @@ public record Pies(Map<Coordinate, Coordinate> markerOf, MarkerScale scale) {
    */
   private static final double OVERLAP = 0.85;
 
-  private static final double GROWTH_STEP = 0.04;
+  private static final double GROWTH_STEP = 0.01;
 
   /** Some places under one marker, which stands at their mean. */
   private static final class Pie {
@@ -85,9 +85,7 @@ public record Pies(Map<Coordinate, Coordinate> markerOf, MarkerScale scale) {
         return of(pies, scale);
       }
       double fitting = StrictMath.log(largest / single) / StrictMath.log(most);
-      scale =
-          new MarkerScale(
-              single, Math.min(scale.growth() - GROWTH_STEP, (scale.growth() + fitting) / 2));
+      scale = new MarkerScale(single, Math.min(scale.growth() - GROWTH_STEP, fitting));
     }
   }
 
