@@ -167,6 +167,17 @@ class CellsTest {
         .containsExactly("elm", "oak", "0.75", "0.25");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"K1,K2,K3|K1 to K3", "Inuit,Han,San|Inuit, Han, San"})
+  void onlyANumberedSeriesOfBarsIsHeadedByItsEnds(String columns, String heading) throws Exception {
+    sites = "id,lon,lat," + columns + "\na,5,45,1,2,3\nb,6,45,1,0,1\nc,9,47,0,4,1\nd,7,50,1,1,1\n";
+    run("map", "--bars=" + columns);
+    assertThat(select("SELECT text FROM notes WHERE kind = 'heading' AND drawing = 0"))
+        .containsExactly(heading);
+  }
+
   @Test
   void aColouringLeavesTheMarkersAloneAndItsStripLooksTheSame() throws Exception {
     run("map", "--bars=K* --traits=kind --color-by=kind --colors=K1=red,x=navy");

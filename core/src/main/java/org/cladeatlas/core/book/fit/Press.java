@@ -145,7 +145,8 @@ public final class Press {
     Format widest = Collections.max(formats, Comparator.comparingDouble(Format::across));
     double em = smallestLabel * Measures.MM_PER_POINT;
     // Without these the tree gives way on a small page, so the deepest is not the measure.
-    if (options.treeShare() == null && whole.strips().isEmpty()) {
+    boolean hasStrips = headingRoom > 0;
+    if (options.treeShare() == null && !hasStrips) {
       return LABELS_SHARE * widest.across() / em;
     }
     double left =

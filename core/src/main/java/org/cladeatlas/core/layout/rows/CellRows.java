@@ -56,7 +56,7 @@ record CellRows(Look look) implements Band {
     Deque<Lane> lanes = new ArrayDeque<>();
     double end = FROM_MAP;
     if (bars != null) {
-      lanes.push(new Lane(span(bars.names()), end + BAR, BAR));
+      lanes.push(new Lane(heading(bars.names()), end + BAR, BAR));
       end += BAR + 2 * BETWEEN_STRIPS;
     }
     for (int at = traits.size() - 1; at >= 0; at--) {
@@ -68,6 +68,13 @@ record CellRows(Look look) implements Band {
               : BETWEEN_STRIPS;
     }
     return List.copyOf(lanes);
+  }
+
+  /** Only a numbered series, such as K1 to K6, can be told from its ends. */
+  private static String heading(List<String> bars) {
+    return bars.stream().map(name -> name.replaceAll("\\d+", "")).distinct().count() == 1
+        ? span(bars)
+        : String.join(", ", bars);
   }
 
   /** What several columns are called together. */
