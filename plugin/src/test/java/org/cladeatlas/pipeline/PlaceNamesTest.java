@@ -122,4 +122,10 @@ class PlaceNamesTest {
                 "SELECT tip || ' ' || precision FROM sites WHERE drawing = 0 AND place = 'Brazil'"))
         .containsExactlyInAnyOrder("a country", "b country");
   }
+
+  @Test
+  void aPlaceThatAMarkerNamesIsNotNamedAgain() throws Exception {
+    Path file = run("map", "((a,b),c);", "a,-9,-75,Peru b,1,38,x c,62,100,x", "--site-label=group");
+    assertThat(query(file, NAMES)).contains("country Kenya").doesNotContain("country Peru");
+  }
 }

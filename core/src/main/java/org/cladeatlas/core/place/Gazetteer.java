@@ -139,8 +139,12 @@ public final class Gazetteer {
     areas.stream()
         .filter(area -> area.level().compareTo(Level.COUNTRY) > 0 && area.size() > 0)
         .forEach(kept::add);
-    // An islet counts to the island that has the rest of its state.
-    if (kept.stream().noneMatch(area -> area.level() == Level.ISLAND)) {
+    // An islet counts to the island that has the rest of its state. A region reaches too far.
+    if (kept.stream()
+        .filter(area -> area.level().compareTo(Level.COUNTRY) > 0)
+        .map(Place::level)
+        .toList()
+        .equals(List.of(Level.STATE))) {
       areas.stream()
           .flatMap(area -> Stream.ofNullable(area.holder(Level.ISLAND)))
           .limit(1)

@@ -25,6 +25,7 @@ class WhereaboutsTest {
           """
           16,121 8,125 11,122.5 5.5,117 -1,114 -0.5,110.5 | BRIEF  | Philippines and Borneo
           -1,120.2 -4,120 -3.8,122 0.7,122.5              | BRIEF  | Sulawesi
+          20.45,121.97 22.05,121.55                       | BRIEF  | Philippines and Taiwan
           47,8 47.3,8.4 46.9,7.5 46.3,8.8 46.7,9.5        | BRIEF  | Switzerland
           48,11 49,11                                     | BRIEF  | Germany – Bavaria
           0,37 1,32.5 -6,35 9,39 -2,30                    | BRIEF  | East Africa

@@ -31,15 +31,17 @@ public record MapNames(
     Lettering lettering = new Lettering(drawing, font);
     Drawing named = drawing;
     int unnamed = 0;
+    List<Row> siteLabels = List.of();
     if (siteName != null) {
       SiteLabels sites = new SiteLabels(lettering, siteName);
       unnamed = sites.add();
+      siteLabels = sites.notes;
       named = adding(adding(drawing, Layer.NOTES, sites.notes), Layer.SHAPES, sites.ties);
     }
     new GraticuleLabels(lettering)
         .add(features.stream().filter(each -> each.kind() == Kind.GRATICULE).toList());
     if (ground != null) {
-      new PlaceLabels(lettering, ground).add();
+      new PlaceLabels(lettering, ground).add(siteLabels);
     }
     return new Named(adding(named, Layer.BASEMAP_POINTS, lettering.rows), unnamed);
   }

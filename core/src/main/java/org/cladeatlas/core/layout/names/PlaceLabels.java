@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
+import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.names.Lettering.Beside;
 import org.cladeatlas.core.layout.names.Survey.Area;
 import org.cladeatlas.core.layout.names.Survey.Town;
 import org.cladeatlas.core.layout.placer.Obstacle.Box;
 import org.cladeatlas.core.layout.plan.Ground;
+import org.cladeatlas.core.place.NameIndex;
 import org.cladeatlas.core.place.Place;
 import org.cladeatlas.core.place.Place.Level;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +74,7 @@ final class PlaceLabels {
   private final double side;
   private final double km;
   private final Set<String> written = new HashSet<>();
+  private final Set<String> said = new HashSet<>();
 
   PlaceLabels(Lettering lettering, Ground ground) {
     this.lettering = lettering;
@@ -79,7 +84,9 @@ final class PlaceLabels {
     km = side * survey.kmPerPoint;
   }
 
-  void add() {
+  /** Leaves out what the markers' own names say already. */
+  void add(List<Row> siteLabels) {
+    siteLabels.forEach(label -> said.add(NameIndex.key(Layer.NOTES.text(label, Field.TEXT))));
     int most = Math.max(FEWEST, Math.min(MOST, (int) Math.round(side * side / ROOM_PER_NAME)));
     int towns = km < TOWNS_KM ? most / 2 : 0;
     List<Area> areas = survey.areas().stream().filter(this::suits).sorted(byWorth()).toList();
@@ -150,7 +157,7 @@ final class PlaceLabels {
 
   private void nameAreas(Stream<Area> areas, int until) {
     for (Area area : areas.limit((long) TRIES_PER_NAME * until).toList()) {
-      if (written.size() < until && !written.contains(stem(area.place))) {
+      if (written.size() < until && isNew(area.place)) {
         write(area.place, size(area.place), room(area, size(area.place)).place());
       }
     }
@@ -175,7 +182,7 @@ final class PlaceLabels {
     List<Coordinate> named = new ArrayList<>();
     for (Town town : towns.stream().limit(MOST_TOWNS_TRIED).toList()) {
       if (written.size() < until
-          && !written.contains(stem(town.place()))
+          && isNew(town.place())
           && named.stream().allMatch(other -> other.distance(town.point()) > TOWNS_APART * unit)
           && towns.stream().noneMatch(other -> isSuburb(town, other))
           && name(town)) {
@@ -254,5 +261,10 @@ final class PlaceLabels {
   /** A town and the state that is named after it need one name. */
   private static String stem(Place place) {
     return place.level() == Level.STATE ? place.name().replace(" City", "") : place.name();
+  }
+
+  private boolean isNew(Place place) {
+    return !written.contains(stem(place))
+        && (said.isEmpty() || !said.contains(NameIndex.key(place.name())));
   }
 }
