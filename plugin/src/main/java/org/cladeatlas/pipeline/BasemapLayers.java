@@ -35,6 +35,9 @@ final class BasemapLayers {
   /** How far beyond the overview the pages' frames usually reach, as a share of its size. */
   private static final double PAGE_REACH = 0.25;
 
+  /** A map longer than this, in printed points, is seen from afar and gets no more detail. */
+  private static final double LONGEST_IN_DETAIL = 4000;
+
   /** A locator map shorter than this, in printed points, has no room for the lesser lines. */
   private static final double THUMBNAIL = 150;
 
@@ -302,7 +305,8 @@ final class BasemapLayers {
     synchronized List<Feature> features() {
       List<Feature> features = kept.get();
       if (features == null) {
-        features = new ArrayList<>(ground(frame, unit, drawn.contains(key(frame, unit))));
+        double coarser = Math.max(unit, frame.maxExtent() / LONGEST_IN_DETAIL);
+        features = new ArrayList<>(ground(frame, coarser, drawn.contains(key(frame, unit))));
         features.addAll(graticule(frame));
         features = new Backdrop(features, null).packed().features();
         kept = new SoftReference<>(features);

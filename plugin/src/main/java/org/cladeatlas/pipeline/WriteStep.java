@@ -37,8 +37,8 @@ import org.cladeatlas.style.sheet.Figures;
 
 /** Step 7: all the files of a result. */
 public final class WriteStep {
-  /** More files than this leave out what they would only repeat. */
-  private static final int MOST_WHOLE_FILES = 2000;
+  /** Beyond so many, memory is spared, and the pages' files leave out what they would repeat. */
+  private static final int MANY_PAGES = 2000;
 
   private final Pipeline.Result atlas;
   private final StyledLayers layers;
@@ -67,14 +67,7 @@ public final class WriteStep {
       if (!options.perPage().isEmpty()) {
         Files.createDirectory(folder.resolve(ResultFiles.PAGES));
       }
-      SideBySide.run(
-          monitor,
-          "Writing the layers and figures",
-          List.of(
-              part -> writePdf(folder, part),
-              part -> writePictures(folder, part),
-              part -> writeLayers(folder, part),
-              part -> warnings.addAll(HtmlStep.write(folder, atlas, options, part))));
+      SideBySide.run(monitor, "Writing the layers and figures", jobs(folder));
       Files.writeString(
           folder.resolve(ResultFiles.TREE), NewickWriter.write(layers.layout().tree()));
       Montage montage = layers.layout().montage();
@@ -95,6 +88,22 @@ public final class WriteStep {
     } catch (IOException failure) {
       throw target.unwritable(failure);
     }
+  }
+
+  private List<SideBySide.Job> jobs(Path folder) {
+    SideBySide.Job tables = part -> writeLayers(folder, part);
+    SideBySide.Job html = part -> warnings.addAll(HtmlStep.write(folder, atlas, options, part));
+    if (pages.size() <= MANY_PAGES) {
+      return List.of(
+          part -> writePdf(folder, part), part -> writePictures(folder, part), tables, html);
+    }
+    // The overview's pixels wait, so as not to be in memory together with all pages' rows.
+    SideBySide.Job figures =
+        part -> {
+          writePdf(folder, part.part(0, 0.9));
+          writePictures(folder, part.part(0.9, 1));
+        };
+    return List.of(figures, tables, html);
   }
 
   private void writeLayers(Path folder, Monitor monitor) throws IOException {
@@ -156,7 +165,7 @@ public final class WriteStep {
       throws IOException {
     ShapefileSetWriter shapefiles = new ShapefileSetWriter(layers.system());
     GeoJsonWriter geoJson = wants(PageFormat.GEOJSON) ? new GeoJsonWriter(layers.system()) : null;
-    boolean lean = pages.size() > MOST_WHOLE_FILES && layers.basemap().isCommon();
+    boolean lean = pages.size() > MANY_PAGES && layers.basemap().isCommon();
     for (Drawing page : pages) {
       String stem = begin(page, monitor);
       List<StyledTable> tables = new ArrayList<>();
