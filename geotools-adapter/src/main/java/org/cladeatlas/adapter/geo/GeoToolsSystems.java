@@ -8,11 +8,8 @@ import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import org.cladeatlas.adapter.geo.definition.Conversion;
 import org.cladeatlas.adapter.geo.definition.Registry;
-import org.cladeatlas.adapter.geo.definition.Unsupported;
 import org.cladeatlas.adapter.geo.definition.WktReader;
 import org.cladeatlas.adapter.geo.projection.Referencing;
-import org.cladeatlas.core.InputException;
-import org.cladeatlas.core.text.Words;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.cs.AxisDirection;
@@ -36,20 +33,7 @@ public final class GeoToolsSystems {
   /** The horizontal part of a system, for coordinates that are swapped if it is north first. */
   public static Geodetic from(CoordinateReferenceSystem crs, String source) {
     String remedy = "Name another with --sites-crs, or give the layer in WGS 84.";
-    Geodetic system;
-    try {
-      system = Systems.of(entry(crs));
-    } catch (Unsupported refused) {
-      throw Systems.refusal(refused, null, source, remedy);
-    } catch (IllegalArgumentException unknown) {
-      throw new InputException(
-          source
-              + ": the coordinate system "
-              + Words.quote(crs.getName().getCode())
-              + " is not understood. "
-              + remedy,
-          unknown);
-    }
+    Geodetic system = Systems.read(() -> entry(crs), crs.getName().getCode(), null, source, remedy);
     CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
     if (flat != null && !isNorthFirst(flat) && !system.equals(Geodetic.WGS84)) {
       OBJECTS.put(system, flat);

@@ -2,6 +2,7 @@ package org.cladeatlas.adapter.geo;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cladeatlas.adapter.geo.definition.Definition;
@@ -57,18 +58,11 @@ public final class Systems {
                 + ":"
                 + code.group(2)
             : null;
-    try {
-      return of(
-          known == null
-              ? defined(text)
-              : Registry.byCode(known).orElseGet(() -> GeoToolsSystems.decoded(known)));
-    } catch (Unsupported refused) {
-      throw refusal(refused, known, source, remedy);
-    } catch (IllegalArgumentException unknown) {
-      throw new InputException(
-          source + ": the coordinate system " + Words.quote(text) + " is not understood. " + remedy,
-          unknown);
-    }
+    Supplier<Registry.Entry> reading =
+        known == null
+            ? () -> defined(text)
+            : () -> Registry.byCode(known).orElseGet(() -> GeoToolsSystems.decoded(known));
+    return read(reading, text, known, source, remedy);
   }
 
   private static Registry.Entry defined(String text) {
@@ -81,21 +75,24 @@ public final class Systems {
         : Registry.Entry.of(definition, null);
   }
 
-  static Geodetic of(Registry.Entry entry) {
-    return "EPSG:4326".equals(entry.code()) ? Geodetic.WGS84 : new Geodetic(entry);
-  }
-
-  static InputException refusal(
-      Unsupported refused, @Nullable String code, String source, String remedy) {
-    return new InputException(
-        source
-            + ": the coordinate system "
-            + Words.quote(refused.system())
-            + (code == null ? "" : " (" + code + ")")
-            + " cannot be used, as "
-            + refused.getMessage()
-            + ". "
-            + remedy,
-        refused);
+  /** The system that is read, or a refusal that names it. */
+  static Geodetic read(
+      Supplier<Registry.Entry> reading,
+      String name,
+      @Nullable String code,
+      String source,
+      String remedy) {
+    String start = source + ": the coordinate system ";
+    try {
+      Registry.Entry entry = reading.get();
+      return "EPSG:4326".equals(entry.code()) ? Geodetic.WGS84 : new Geodetic(entry);
+    } catch (Unsupported refused) {
+      String title = Words.quote(refused.system()) + (code == null ? "" : " (" + code + ")");
+      throw new InputException(
+          start + title + " cannot be used, as " + refused.getMessage() + ". " + remedy, refused);
+    } catch (IllegalArgumentException unknown) {
+      throw new InputException(
+          start + Words.quote(name) + " is not understood. " + remedy, unknown);
+    }
   }
 }

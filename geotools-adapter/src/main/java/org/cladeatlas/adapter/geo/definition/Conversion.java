@@ -34,6 +34,7 @@ public final class Conversion {
   private static final double EXACT_METRES = 1e-6;
   private static final double SAME_POLE_METRES = 0.5;
   private static final double SAME_POINT_METRES = 20;
+  private static final double ASIDE_METRES = 5e-4;
 
   /** GeoTools has these without a false origin. */
   private static final Set<Method> CENTRED =
@@ -44,6 +45,8 @@ public final class Conversion {
   private final double metresPerUnit;
   private final Axes axes;
   private final Ellipsoid figure;
+  private final MathTransform toStored;
+  private final MathTransform toMetres;
   private final MathTransform toPlane;
   private final MathTransform toDegrees;
 
@@ -79,29 +82,31 @@ public final class Conversion {
         radius == null && method != Method.GNOMONIC
             ? ellipsoid
             : new Ellipsoid(radius == null ? ellipsoid.semiMajor() : radius, 0);
-    // Only about a meridian of 0 does GeoTools tell 180 degrees east from west, and only about
-    // another does it keep quiet in a host's log when a point lies beyond them.
-    toPlane = about(0);
-    toDegrees = Referencing.inverse(about(1e-100));
-  }
-
-  /** The way from degrees to the stored coordinates, with this central meridian. */
-  public MathTransform about(double meridian) {
     Referencing.load();
-    String name = method.inGeoTools(figure.flattening() == 0, get(Parameter.LATITUDE));
-    MathTransform projection;
-    if (name == null) {
-      Supplement provider = new Supplement(method);
-      projection =
-          provider.createMathTransform(filled(provider.getParameters().createValue(), meridian));
-    } else {
-      projection = Referencing.create(filled(Referencing.parametersOf(name), meridian));
-    }
     AffineTransform stored = axes.fromMetres(metresPerUnit);
     if (CENTRED.contains(method)) {
       stored.translate(get(Parameter.EASTING), get(Parameter.NORTHING));
     }
-    return ConcatenatedTransform.create(projection, ProjectiveTransform.create(stored));
+    toStored = ProjectiveTransform.create(stored);
+    toMetres = Referencing.inverse(toStored);
+    // Only about a meridian of 0 does GeoTools tell 180 degrees east from west, and only about
+    // another does it keep quiet in a host's log when a point lies beyond them.
+    toPlane = projection(0);
+    toDegrees = Referencing.inverse(projection(1e-100));
+  }
+
+  /** The way from degrees to the stored coordinates, with this central meridian. */
+  public MathTransform about(double meridian) {
+    return ConcatenatedTransform.create(projection(meridian), toStored);
+  }
+
+  private MathTransform projection(double meridian) {
+    String name = method.inGeoTools(figure.flattening() == 0, get(Parameter.LATITUDE));
+    if (name != null) {
+      return Referencing.create(filled(Referencing.parametersOf(name), meridian));
+    }
+    Supplement provider = new Supplement(method);
+    return provider.createMathTransform(filled(provider.getParameters().createValue(), meridian));
   }
 
   private ParameterValueGroup filled(ParameterValueGroup group, double meridian) {
@@ -180,31 +185,42 @@ public final class Conversion {
     Coordinate point = Referencing.apply(toPlane, east, latitude);
     double farthest =
         FARTHEST * figure.semiMajor() + abs(get(Parameter.EASTING)) + abs(get(Parameter.NORTHING));
-    if (point == null || Math.max(abs(point.x), abs(point.y)) * metresPerUnit > farthest) {
+    if (point == null || Math.max(abs(point.x), abs(point.y)) > farthest) {
       return null;
     }
     // Rounding makes a tiny ring of a pole that is a point, and so a hole in Antarctica.
     Coordinate pole = abs(latitude) == 90 ? Referencing.apply(toPlane, 0, latitude) : null;
-    return pole != null && pole.distance(point) * metresPerUnit < SAME_POLE_METRES ? pole : point;
+    point = pole != null && pole.distance(point) < SAME_POLE_METRES ? pole : point;
+    return Referencing.apply(toStored, point.x, point.y);
   }
 
   /** Degrees east of the central meridian and north, or null for a point off the globe. */
-  public @Nullable Coordinate inverse(Coordinate point) {
+  public @Nullable Coordinate inverse(Coordinate stored) {
+    Coordinate point = Referencing.apply(toMetres, stored.x, stored.y);
+    Coordinate place = point == null ? null : placeAt(point);
+    if (point == null || place != null) {
+      return place;
+    }
+    // Some of GeoTools' inverses fail exactly on the rim, or a right angle from the meridian.
+    point.x -= Math.copySign(ASIDE_METRES, point.x - get(Parameter.EASTING));
+    return placeAt(point);
+  }
+
+  private @Nullable Coordinate placeAt(Coordinate point) {
     Coordinate place = Referencing.apply(toDegrees, point.x, point.y);
     if (place == null || abs(place.y) > 90 + 1e-9) {
       return null;
     }
     // Off the globe GeoTools gives some place, but not one that leads back to the point.
-    double slack = SAME_POINT_METRES / metresPerUnit;
     double gap = gap(place.x, place.y, point);
-    if (gap < slack) {
-      return gap * metresPerUnit < EXACT_METRES ? place : polished(place, point, gap);
+    if (gap < SAME_POINT_METRES) {
+      return gap < EXACT_METRES ? place : polished(place, point, gap);
     }
-    if (abs(place.x) > 179 && gap(-place.x, place.y, point) < slack) {
+    if (abs(place.x) > 179 && gap(-place.x, place.y, point) < SAME_POINT_METRES) {
       return new Coordinate(-place.x, place.y);
     }
     // A true cylinder goes on past its edges, and maps of the Pacific make use of that.
-    return abs(gap - widthAt(0)) < slack && abs(gap - widthAt(30)) < slack ? place : null;
+    return isAsWideAs(gap, 0) && isAsWideAs(gap, 30) ? place : null;
   }
 
   /** Some of GeoTools' inverses are series, whose error is all but the same at the next point. */
@@ -218,8 +234,9 @@ public final class Conversion {
         : place;
   }
 
-  private double widthAt(double latitude) {
-    return gap(180, latitude, Referencing.apply(toPlane, -180, latitude));
+  private boolean isAsWideAs(double metres, double latitude) {
+    double width = gap(180, latitude, Referencing.apply(toPlane, -180, latitude));
+    return abs(metres - width) < SAME_POINT_METRES;
   }
 
   private double gap(double east, double latitude, @Nullable Coordinate point) {

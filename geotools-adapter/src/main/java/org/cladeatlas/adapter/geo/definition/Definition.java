@@ -1,6 +1,5 @@
 package org.cladeatlas.adapter.geo.definition;
 
-import java.util.List;
 import org.cladeatlas.adapter.geo.datum.Datum;
 import org.cladeatlas.adapter.geo.projection.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -51,25 +50,17 @@ public record Definition(
         : null;
   }
 
-  /** Some places that it can show, in degrees from the central meridian and the equator. */
-  public List<Coordinate> probes() {
-    double middle = conversion == null ? 0 : 0.9 * conversion.get(Parameter.LATITUDE);
-    return List.of(
-        new Coordinate(-2, middle + 3),
-        new Coordinate(3, middle + 1),
-        new Coordinate(1, middle - 3));
-  }
-
   /** Whether the same numbers mean the same place in both, however each is spelt. */
   public boolean isSameAs(Definition other) {
     if (!datum.isSameAs(other.datum) || (conversion == null) != (other.conversion == null)) {
       return false;
     }
     double tolerance = SAME_METRES / (conversion == null ? 1e5 : conversion.metresPerUnit());
-    for (Coordinate probe : probes()) {
-      Coordinate here = forward(probe.x, probe.y);
-      Coordinate there =
-          other.forward(wrap(probe.x + centralMeridian() - other.centralMeridian()), probe.y);
+    double middle = conversion == null ? 0 : 0.9 * conversion.get(Parameter.LATITUDE);
+    double apart = centralMeridian() - other.centralMeridian();
+    for (int[] probe : new int[][] {{-2, 3}, {3, 1}, {1, -3}}) {
+      Coordinate here = forward(probe[0], middle + probe[1]);
+      Coordinate there = other.forward(wrap(probe[0] + apart), middle + probe[1]);
       if (here == null || there == null || here.distance(there) > tolerance) {
         return false;
       }

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,28 +35,6 @@ public final class ProjReader {
   static final Set<String> TRUE_SCALE = Set.of("merc", "cea", "eqc", "wink1", "stere");
 
   private static final Set<String> GEOGRAPHIC = Set.of("longlat", "latlong", "lonlat", "latlon");
-
-  /** The geographic systems that +datum names. */
-  private static final Map<String, Integer> DATUMS =
-      Map.of(
-          "NAD83",
-          4269,
-          "NAD27",
-          4267,
-          "OSGB36",
-          4277,
-          "potsdam",
-          4314,
-          "hermannskogel",
-          4312,
-          "carthage",
-          4223,
-          "GGRS87",
-          4121,
-          "ire65",
-          4299,
-          "nzgd49",
-          4272);
 
   private final ProjWords words;
   private final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
@@ -95,11 +72,20 @@ public final class ProjReader {
       return Datum.WGS84;
     }
     if (words.has("datum")) {
-      return Optional.ofNullable(DATUMS.get(words.get("datum")))
-          .flatMap(code -> Registry.byCode("EPSG:" + code))
-          .orElseThrow(() -> words.refusal("datum"))
-          .definition()
-          .datum();
+      int code =
+          switch (words.get("datum")) {
+            case "NAD83" -> 4269;
+            case "NAD27" -> 4267;
+            case "OSGB36" -> 4277;
+            case "potsdam" -> 4314;
+            case "hermannskogel" -> 4312;
+            case "carthage" -> 4223;
+            case "GGRS87" -> 4121;
+            case "ire65" -> 4299;
+            case "nzgd49" -> 4272;
+            default -> throw words.refusal("datum");
+          };
+      return Registry.byCode("EPSG:" + code).orElseThrow().definition().datum();
     }
     Shift stated =
         words.has("towgs84")
@@ -146,34 +132,15 @@ public final class ProjReader {
         if (zone < 1 || zone > 60 || zone % 1 != 0) {
           throw new IllegalArgumentException("it needs a +zone from 1 to 60");
         }
-        values.putAll(
-            Map.of(
-                LATITUDE,
-                0.0,
-                LONGITUDE,
-                6 * zone - 183,
-                SCALE,
-                0.9996,
-                EASTING,
-                5e5,
-                NORTHING,
-                words.has("south") ? 1e7 : 0));
+        values.put(LONGITUDE, 6 * zone - 183);
+        fixGrid(0, 0.9996, 5e5, words.has("south") ? 1e7 : 0);
         return Method.TRANSVERSE_MERCATOR;
       }
       case "etmerc" -> {
         return Method.TRANSVERSE_MERCATOR;
       }
       case "ups" -> {
-        values.putAll(
-            Map.of(
-                LATITUDE,
-                words.has("south") ? -90.0 : 90.0,
-                SCALE,
-                0.994,
-                EASTING,
-                2e6,
-                NORTHING,
-                2e6));
+        fixGrid(words.has("south") ? -90 : 90, 0.994, 2e6, 2e6);
         return Method.POLAR_STEREOGRAPHIC;
       }
       case "webmerc" -> {
@@ -215,6 +182,10 @@ public final class ProjReader {
     }
   }
 
+  private void fixGrid(double latitude, double scale, double easting, double northing) {
+    values.putAll(Map.of(LATITUDE, latitude, SCALE, scale, EASTING, easting, NORTHING, northing));
+  }
+
   /** A method that needs no more than its words to be told. */
   private Method listed() {
     String spelt =
@@ -244,10 +215,10 @@ public final class ProjReader {
         Map.of(LATITUDE, 49.5, LONGITUDE, 24 + 50.0 / 60, SCALE, 0.9999)
             .forEach(values::putIfAbsent);
       }
-      case NEW_ZEALAND ->
-          values.putAll(
-              Map.of(
-                  LATITUDE, -41.0, LONGITUDE, 173.0, EASTING, 2_510_000.0, NORTHING, 6_023_150.0));
+      case NEW_ZEALAND -> {
+        values.put(LONGITUDE, 173.0);
+        fixGrid(-41, 1, 2_510_000, 6_023_150);
+      }
       case LOXIMUTHAL -> values.put(LATITUDE, words.number("lat_1", 0));
       case CYLINDRICAL_EQUAL_AREA -> {
         if (words.number("k_0", 1) != 1 && !words.has("lat_ts")) {

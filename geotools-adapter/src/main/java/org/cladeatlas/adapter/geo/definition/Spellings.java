@@ -1,9 +1,6 @@
 package org.cladeatlas.adapter.geo.definition;
 
-import static java.util.Map.entry;
-
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import org.cladeatlas.adapter.geo.datum.Tables;
 import org.cladeatlas.adapter.geo.projection.Method;
@@ -14,97 +11,81 @@ import org.cladeatlas.adapter.geo.projection.Parameter;
  * each as {@link Tables#key} gives it.
  */
 final class Spellings {
-  private static final Map<Method, String> METHODS =
-      Map.ofEntries(
-          entry(
-              Method.TRANSVERSE_MERCATOR,
-              "gausskruger transversemercatorcomplex transversemercator3d transversemercatorsouthorientated"),
-          entry(
-              Method.MERCATOR_1SP,
-              "mercatorvarianta mercator1spspherical popularvisualisationpseudomercator"),
-          entry(Method.MERCATOR_2SP, "mercator mercatorvariantb mercatorauxiliarysphere"),
-          entry(
-              Method.HOTINE,
-              "hotineobliquemercatorvarianta hotineobliquemercatorazimuthnaturalorigin"
-                  + " rectifiedskeworthomorphicnaturalorigin"),
-          entry(
-              Method.HOTINE_CENTRE,
-              "hotineobliquemercatorvariantb obliquemercator rectifiedskeworthomorphiccenter"),
-          entry(Method.HOTINE_TWO_POINTS, "hotineobliquemercatortwopointcenter"),
-          entry(Method.LAMBERT_1SP, "lambertconicconformal1sp"),
-          entry(Method.LAMBERT_2SP, "lambertconicconformal2sp lambertconformalconic"),
-          entry(Method.LAMBERT_SCALED, "lambertconicconformal2spmichigan"),
-          entry(Method.LAMBERT_BELGIUM, "lambertconicconformal2spbelgium"),
-          entry(Method.ALBERS, "albers albersequalarea"),
-          entry(Method.EQUIDISTANT_CONIC, "ctequidistantconic"),
-          entry(Method.KROVAK, "krovaknorthorientated krovakobliqueconicconformal"),
-          entry(
-              Method.POLAR_STEREOGRAPHIC,
-              "polarstereographicvarianta polarstereographicvariantb stereographicnorthpole"
-                  + " stereographicsouthpole"),
-          entry(Method.DOUBLE_STEREOGRAPHIC, "doublestereographic"),
-          entry(Method.AZIMUTHAL_EQUAL_AREA, "lambertazimuthalequalareaspherical"),
-          entry(Method.AZIMUTHAL_EQUIDISTANT, "modifiedazimuthalequidistant"),
-          entry(Method.ORTHOGRAPHIC, "orthographicspherical local"),
-          entry(Method.PERSPECTIVE, "verticalperspective verticalnearsideperspective"),
-          entry(Method.GEOSTATIONARY, "geostationarysatellitesweepy geos"),
-          entry(Method.CASSINI, "cassini"),
-          entry(Method.HYPERBOLIC_CASSINI, "hyperboliccassinisoldner"),
-          entry(Method.POLYCONIC, "americanpolyconic"),
-          entry(Method.GUAM, "guamprojection"),
-          entry(Method.COLOMBIA_URBAN, "colombiaurban igacplanocartesiano"),
-          entry(
-              Method.CYLINDRICAL_EQUAL_AREA,
-              "behrmann lambertcylindricalequalarea lambertcylindricalequalareaspherical"),
-          entry(
-              Method.EQUIRECTANGULAR,
-              "platecarree equidistantcylindrical equidistantcylindricalspherical"),
-          entry(Method.HOMOLOSINE_OCEANS, "interruptedgoodehomolosineocean"),
-          entry(Method.VAN_DER_GRINTEN, "vandergrinteni worldvandergrinteni"));
+  private static final String METHODS =
+      """
+      TRANSVERSE_MERCATOR gausskruger transversemercatorcomplex transversemercator3d
+      TRANSVERSE_MERCATOR transversemercatorsouthorientated
+      MERCATOR_1SP mercatorvarianta mercator1spspherical popularvisualisationpseudomercator
+      MERCATOR_2SP mercator mercatorvariantb mercatorauxiliarysphere
+      HOTINE hotineobliquemercatorvarianta hotineobliquemercatorazimuthnaturalorigin
+      HOTINE rectifiedskeworthomorphicnaturalorigin
+      HOTINE_CENTRE hotineobliquemercatorvariantb obliquemercator rectifiedskeworthomorphiccenter
+      HOTINE_TWO_POINTS hotineobliquemercatortwopointcenter
+      LAMBERT_1SP lambertconicconformal1sp
+      LAMBERT_2SP lambertconicconformal2sp lambertconformalconic
+      LAMBERT_SCALED lambertconicconformal2spmichigan
+      LAMBERT_BELGIUM lambertconicconformal2spbelgium
+      ALBERS albers albersequalarea
+      EQUIDISTANT_CONIC ctequidistantconic
+      KROVAK krovaknorthorientated krovakobliqueconicconformal
+      POLAR_STEREOGRAPHIC polarstereographicvarianta polarstereographicvariantb stereographicnorthpole
+      POLAR_STEREOGRAPHIC stereographicsouthpole
+      DOUBLE_STEREOGRAPHIC doublestereographic
+      AZIMUTHAL_EQUAL_AREA lambertazimuthalequalareaspherical
+      AZIMUTHAL_EQUIDISTANT modifiedazimuthalequidistant
+      ORTHOGRAPHIC orthographicspherical local
+      PERSPECTIVE verticalperspective verticalnearsideperspective
+      GEOSTATIONARY geostationarysatellitesweepy geos
+      CASSINI cassini
+      HYPERBOLIC_CASSINI hyperboliccassinisoldner
+      POLYCONIC americanpolyconic
+      GUAM guamprojection
+      COLOMBIA_URBAN colombiaurban igacplanocartesiano
+      CYLINDRICAL_EQUAL_AREA behrmann lambertcylindricalequalarea lambertcylindricalequalareaspherical
+      EQUIRECTANGULAR platecarree equidistantcylindrical equidistantcylindricalspherical
+      HOMOLOSINE_OCEANS interruptedgoodehomolosineocean
+      VAN_DER_GRINTEN vandergrinteni worldvandergrinteni
+      """;
 
-  private static final Map<Parameter, String> PARAMETERS =
-      Map.of(
-          Parameter.LATITUDE,
-          "latitudeofcenter latitudeofnaturalorigin latitudeoffalseorigin latitudeofprojectioncentre"
-              + " latitudeoftopocentricorigin centralparallel",
-          Parameter.LONGITUDE,
-          "longitudeofcenter longitudeoforigin longitudeofnaturalorigin longitudeoffalseorigin"
-              + " longitudeofprojectioncentre longitudeoftopocentricorigin",
-          Parameter.FIRST_PARALLEL,
-          "latitudeof1ststandardparallel latitudeofstandardparallel pseudostandardparallel1"
-              + " latitudeofpseudostandardparallel latitudeof1stpoint",
-          Parameter.SECOND_PARALLEL,
-          "latitudeof2ndstandardparallel latitudeof2ndpoint",
-          Parameter.AZIMUTH,
-          "azimuthofinitialline azimuthatprojectioncentre colatitudeofconeaxis",
-          Parameter.GRID_ANGLE,
-          "anglefromrectifiedtoskewgrid xyplanerotation",
-          Parameter.SCALE,
-          "scalefactoratnaturalorigin scalefactoroninitialline scalefactoratprojectioncentre"
-              + " scalefactoronpseudostandardparallel ellipsoidscalingfactor",
-          Parameter.HEIGHT,
-          "height viewpointheight projectionplaneoriginheight",
-          Parameter.EASTING,
-          "eastingatfalseorigin eastingatprojectioncentre",
-          Parameter.NORTHING,
-          "northingatfalseorigin northingatprojectioncentre");
+  private static final String PARAMETERS =
+      """
+      LATITUDE latitudeofcenter latitudeofnaturalorigin latitudeoffalseorigin latitudeofprojectioncentre
+      LATITUDE latitudeoftopocentricorigin centralparallel
+      LONGITUDE longitudeofcenter longitudeoforigin longitudeofnaturalorigin longitudeoffalseorigin
+      LONGITUDE longitudeofprojectioncentre longitudeoftopocentricorigin
+      FIRST_PARALLEL latitudeof1ststandardparallel latitudeofstandardparallel pseudostandardparallel1
+      FIRST_PARALLEL latitudeofpseudostandardparallel latitudeof1stpoint
+      SECOND_PARALLEL latitudeof2ndstandardparallel latitudeof2ndpoint
+      AZIMUTH azimuthofinitialline azimuthatprojectioncentre colatitudeofconeaxis
+      GRID_ANGLE anglefromrectifiedtoskewgrid xyplanerotation
+      SCALE scalefactoratnaturalorigin scalefactoroninitialline scalefactoratprojectioncentre
+      SCALE scalefactoronpseudostandardparallel ellipsoidscalingfactor
+      HEIGHT height viewpointheight projectionplaneoriginheight
+      EASTING eastingatfalseorigin eastingatprojectioncentre
+      NORTHING northingatfalseorigin northingatprojectioncentre
+      """;
 
   private Spellings() {}
 
   static Optional<Method> method(String key) {
     return Arrays.stream(Method.values())
-        .filter(each -> isNamed(key, each.wktName, METHODS.getOrDefault(each, "")))
-        .findFirst();
+        .filter(each -> !key.isEmpty() && key.equals(Tables.key(each.wktName)))
+        .findFirst()
+        .or(() -> rowWith(key, METHODS).map(Method::valueOf));
   }
 
   static Optional<Parameter> parameter(String key) {
     return Arrays.stream(Parameter.values())
-        .filter(each -> isNamed(key, each.wktName, PARAMETERS.getOrDefault(each, "")))
-        .findFirst();
+        .filter(each -> !key.isEmpty() && key.equals(Tables.key(each.wktName)))
+        .findFirst()
+        .or(() -> rowWith(key, PARAMETERS).map(Parameter::valueOf));
   }
 
-  private static boolean isNamed(String key, String usual, String others) {
-    return !key.isEmpty()
-        && (key.equals(Tables.key(usual)) || (" " + others + " ").contains(" " + key + " "));
+  private static Optional<String> rowWith(String key, String table) {
+    return table
+        .lines()
+        .filter(row -> (row + " ").contains(" " + key + " "))
+        .map(row -> row.substring(0, row.indexOf(' ')))
+        .findFirst();
   }
 }

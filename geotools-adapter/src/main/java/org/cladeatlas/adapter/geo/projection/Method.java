@@ -120,7 +120,6 @@ public enum Method {
       case POLAR_STEREOGRAPHIC -> "Stereographic_" + (latitude < 0 ? "South" : "North") + "_Pole";
       case GEOSTATIONARY -> "GEOS";
       case EQUIRECTANGULAR -> "Equidistant_Cylindrical";
-      case VAN_DER_GRINTEN -> "World_Van_der_Grinten_I";
       default -> null;
     };
   }

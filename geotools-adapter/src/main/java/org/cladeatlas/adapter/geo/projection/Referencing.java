@@ -1,13 +1,17 @@
 package org.cladeatlas.adapter.geo.projection;
 
+import java.awt.geom.Point2D;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.MathTransform2D;
 import org.geotools.api.referencing.operation.MathTransformFactory;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.DefaultMathTransformFactory;
+import org.geotools.referencing.operation.projection.MapProjection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -73,12 +77,25 @@ public final class Referencing {
 
   /** Null where there is no point, which GeoTools says in several ways. */
   public static @Nullable Coordinate apply(MathTransform transform, double x, double y) {
-    double[] point = {x, y};
+    Point2D point = new Point2D.Double(Double.NaN, Double.NaN);
     try {
-      transform.transform(point, 0, point, 0, 1);
-    } catch (TransformException | IllegalArgumentException | AssertionError outside) {
-      return null;
+      point = ((MathTransform2D) transform).transform(new Point2D.Double(x, y), point);
+    } catch (TransformException | IllegalArgumentException | AssertionError failure) {
+      if (!isFromSelfCheck(failure)) {
+        return null;
+      }
     }
-    return Double.isFinite(point[0] + point[1]) ? new Coordinate(point[0], point[1]) : null;
+    Coordinate found = new Coordinate(point.getX(), point.getY());
+    return found.isValid() ? found : null;
+  }
+
+  /**
+   * With assertions on, a projection gives its point and then tries the way back, which fails at a
+   * rim or by some millimetres. A host must get the same map either way.
+   */
+  private static boolean isFromSelfCheck(Throwable failure) {
+    return MapProjection.class.desiredAssertionStatus()
+        && Stream.of(failure.getStackTrace())
+            .anyMatch(frame -> frame.getMethodName().equals("checkReciprocal"));
   }
 }

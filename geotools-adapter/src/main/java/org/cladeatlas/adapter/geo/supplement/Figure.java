@@ -6,6 +6,7 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.cladeatlas.adapter.geo.supplement.Numbers.atanh;
 
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -15,6 +16,12 @@ import java.util.function.DoubleUnaryOperator;
  * @param meridian the length of the meridian from the equator
  */
 record Figure(double squared, DoubleUnaryOperator meridian) {
+  /** One of GeoTools' projections on it, with one angle set. */
+  Formula.Forward inGeoTools(String method, String angle, double radians) {
+    return Formula.ofGeoTools(
+        method, Map.of("semi_minor", sqrt(1 - squared), angle, Math.toDegrees(radians)));
+  }
+
   double arc(double latitude) {
     return meridian.applyAsDouble(latitude);
   }

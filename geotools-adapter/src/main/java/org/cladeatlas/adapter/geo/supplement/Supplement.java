@@ -77,11 +77,12 @@ public final class Supplement extends MapProjection.AbstractProvider {
       case PERSPECTIVE -> WorldViews.perspective(origin, height);
       case AITOFF -> WorldViews.aitoff();
       case WINKEL_TRIPEL -> WorldViews.winkelTripel(parallel);
+      case VAN_DER_GRINTEN -> new Searched(0, WorldViews::vanDerGrinten);
       case HAMMER -> WorldViews.hammer();
       case WAGNER_7 -> WorldViews.wagner7();
       case HOMOLOSINE -> Homolosine.uncut();
-      case HOMOLOSINE_LAND -> Homolosine.forLand();
-      case HOMOLOSINE_OCEANS -> Homolosine.forOceans();
+      case HOMOLOSINE_LAND -> Homolosine.LAND;
+      case HOMOLOSINE_OCEANS -> Homolosine.OCEANS;
       default -> Cylindrical.of(method, figure, origin, parallel);
     };
   }
@@ -142,7 +143,7 @@ public final class Supplement extends MapProjection.AbstractProvider {
     return result;
   }
 
-  /** Without a stack trace, since the corners of a world map have many such points. */
+  /** Without a stack trace but for assertions, since the corners of a world map have many. */
   private static final class Outside extends ProjectionException {
     private static final long serialVersionUID = 1;
 
@@ -152,7 +153,7 @@ public final class Supplement extends MapProjection.AbstractProvider {
 
     @Override
     public synchronized Throwable fillInStackTrace() {
-      return this;
+      return MapProjection.class.desiredAssertionStatus() ? super.fillInStackTrace() : this;
     }
   }
 }

@@ -6,12 +6,9 @@ import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
-import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
-import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
-import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The projections of national and local surveys, after EPSG's Guidance Note 7-2. */
@@ -41,13 +38,7 @@ final class SurveyGrids {
   }
 
   static Formula polyconic(Figure figure, double origin) {
-    return new Searched(
-        origin,
-        (longitude, latitude) ->
-            alongArc(
-                longitude * figure.parallel(latitude),
-                figure.parallel(latitude) / sin(latitude),
-                figure.arc(latitude) - figure.arc(origin)));
+    return new Searched(origin, figure.inGeoTools("Polyconic", "latitude_of_origin", origin));
   }
 
   static Formula bonne(Figure figure, double parallel) {
@@ -56,25 +47,18 @@ final class SurveyGrids {
         parallel,
         (longitude, latitude) -> {
           double north = figure.arc(latitude) - figure.arc(parallel);
-          return alongArc(longitude * figure.parallel(latitude), apex - north, north);
+          double length = longitude * figure.parallel(latitude);
+          double radius = apex - north;
+          double turn = length / radius;
+          return Double.isInfinite(radius) || radius == 0
+              ? new Coordinate(length, north)
+              : new Coordinate(radius * sin(turn), north + 2 * radius * pow(sin(turn / 2), 2));
         });
-  }
-
-  /** The end of an arc that starts eastward from the central meridian. */
-  private static Coordinate alongArc(double length, double radius, double north) {
-    return Double.isInfinite(radius) || radius == 0
-        ? new Coordinate(length, north)
-        : new Coordinate(
-            radius * sin(length / radius), north + 2 * radius * pow(sin(length / radius / 2), 2));
   }
 
   /** An oblique Mercator projection along the meridian, with the cube of the point added. */
   static Formula laborde(Figure figure, double origin, double azimuth) {
-    Formula.Forward plain =
-        Formula.ofGeoTools(
-            "Oblique_Mercator",
-            Map.of(
-                "semi_minor", sqrt(1 - figure.squared()), "latitude_of_center", toDegrees(origin)));
+    Formula.Forward plain = figure.inGeoTools("Oblique_Mercator", "latitude_of_center", origin);
     double twist = sin(azimuth) / (6 * figure.normal(origin) * figure.meridional(origin));
     return Searched.within(
         45,

@@ -1,8 +1,13 @@
 package org.cladeatlas.adapter.geo.supplement;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
 import static java.lang.Math.asin;
+import static java.lang.Math.copySign;
 import static java.lang.Math.cos;
+import static java.lang.Math.min;
 import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
@@ -40,6 +45,24 @@ final class WorldViews {
           Coordinate point = azimuthal.at(longitude / divisor, asin(poleSine * sin(latitude)));
           return point == null ? null : new Coordinate(width * point.x, height * point.y);
         });
+  }
+
+  /**
+   * Where the circles of a meridian and a parallel meet in the unit disc. They are written by their
+   * curvatures, which stay exact where the textbook formula divides by zero.
+   */
+  static Coordinate vanDerGrinten(double longitude, double latitude) {
+    double east = longitude / PI;
+    double sine = min(1, 2 * abs(latitude) / PI);
+    double middle = sine / (1 + sqrt(1 - sine * sine));
+    double rim = sine / (2 - sine);
+    double bow = east / (1 - east * east + 1e-30);
+    double sag = sine == 1 ? 0 : (rim - middle) / (1 - middle * middle);
+    // With u = 1 - x² - y², the meridian is x = bow u and the parallel y = rim - sag u.
+    double linear = 1 - 2 * rim * sag;
+    double rest = 1 - rim * rim;
+    double u = 2 * rest / (linear + sqrt(linear * linear + 4 * (bow * bow + sag * sag) * rest));
+    return new Coordinate(PI * bow * u, copySign(PI * (rim - sag * u), latitude));
   }
 
   static Formula orthographic(Figure figure, double origin) {

@@ -43,6 +43,7 @@ class SupplementTest {
     "eqearth, Equal Earth,,, 20, 45, 1643608.31, 5466867.76, 19000",
     "moll, Mollweide,,, 170, 89.5, 762580.85, 9011008.49, 760000",
     "igh, Goode_Homolosine,,, 170, 89.5, 3967592.48, 8674220.35, 620000",
+    "vandg +R=6378137, World_Van_der_Grinten_I,,, 0.001, 0.00001, 111.32, 1.11, 17000",
     "robin, Robinson,,, 170, 44, 14479451.77, 4699790.49, 1700"
   })
   void weAreRightWhereGeoToolsIsMetresOff(
