@@ -1,16 +1,17 @@
 package org.cladeatlas.adapter.basemap;
 
+import static org.cladeatlas.adapter.geo.Cells.CELL;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cladeatlas.adapter.geo.Cells;
 import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.geo.Shapes;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -23,17 +24,17 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  * does so by trial, cell by cell, so it works for any projection.
  */
 final class FaithfulCells {
-  private static final int CELL = 5;
   private static final int ROWS = 180 / CELL;
   private static final int COLUMNS = 360 / CELL;
-  private static final double LONGEST_CELL_METRES = 7_000_000;
 
   private final Projector projector;
   private final Geodetic plane;
+  private final Cells grid;
 
   private FaithfulCells(Projector projector) {
     this.projector = projector;
     plane = projector.plane;
+    grid = new Cells(plane, place -> projector.point(place.x, place.y));
   }
 
   /** The cells as polygons, in degrees from the central meridian. */
@@ -64,7 +65,8 @@ final class FaithfulCells {
   /** Spreads from the centre, so the far side, where a projection is nonsense, is never tried. */
   private BitSet shownCells(Envelope cover) {
     Coordinate centre = plane.isOnGlobe(cover.centre()) ? plane.toDegrees(cover.centre()) : null;
-    Coordinate[] reference = cell(0, centre == null ? 0 : Math.max(-80, Math.min(75, centre.y)));
+    Coordinate[] reference =
+        grid.ring(0, centre == null ? 0 : Math.max(-80, Math.min(75, centre.y)));
     double winding = reference == null ? 0 : Math.signum(Area.ofRingSigned(reference));
     Deque<Integer> pending = new ArrayDeque<>();
     if (centre == null) {
@@ -95,45 +97,15 @@ final class FaithfulCells {
     }
   }
 
-  private Coordinate @Nullable [] cell(double west, double south) {
-    Coordinate[] ring = new Coordinate[5];
-    for (int corner = 0; corner < 4; corner++) {
-      Coordinate point =
-          projector.point(
-              west + (corner == 1 || corner == 2 ? CELL : 0), south + (corner < 2 ? 0 : CELL));
-      if (point == null) {
-        return null;
-      }
-      ring[corner] = point;
-    }
-    ring[4] = ring[0];
-    return ring;
-  }
-
   private boolean isShown(int west, int south, Envelope cover, double winding) {
-    Coordinate[] ring = cell(west, south);
+    Coordinate[] ring = grid.ring(west, south);
     if (ring == null) {
       return false;
     }
     Envelope bounds = CoordinateArrays.envelope(ring);
-    double size = bounds.maxExtent();
-    bounds.expandBy(size / 8);
-    if (!bounds.intersects(cover)
-        || size * plane.metresPerUnit() > LONGEST_CELL_METRES
-        || Area.ofRingSigned(ring) * winding < 0) {
-      return false;
-    }
-    double east = west + CELL / 2.0;
-    double latitude = south + CELL / 2.0;
-    Coordinate centre = projector.point(east, latitude);
-    // A cell at a pole is a sliver, whose centre may lie outside its straight sides.
-    boolean atPole = Math.abs(latitude) > 90 - CELL;
-    Coordinate back =
-        centre != null && (atPole ? bounds.covers(centre) : PointLocation.isInRing(centre, ring))
-            ? plane.toDegrees(centre)
-            : null;
-    return back != null
-        && Math.abs(back.y - latitude) < 0.1
-        && Math.abs(Geodetic.wrap(back.x - projector.meridian - east)) < 0.1;
+    bounds.expandBy(bounds.maxExtent() / 8);
+    return bounds.intersects(cover)
+        && Area.ofRingSigned(ring) * winding >= 0
+        && grid.isFaithful(west, south, ring);
   }
 }

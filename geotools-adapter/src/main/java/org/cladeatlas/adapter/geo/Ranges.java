@@ -1,13 +1,13 @@
 package org.cladeatlas.adapter.geo;
 
+import static org.cladeatlas.adapter.geo.Cells.CELL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -19,10 +19,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * cuts the globe, and whatever it cannot show is left out.
  */
 final class Ranges {
-  private static final int CELL = 5;
   private static final double LONGEST_SIDE_DEGREES = 0.5;
   private static final double LONGEST_SIDE_METRES = 50_000;
-  private static final double LONGEST_CELL_METRES = 7_000_000;
   private static final double LAST_EAST = 180 - 1e-9;
 
   /** Joins the two sides of a cut that closes on the map, as round a pole. */
@@ -93,24 +91,10 @@ final class Ranges {
     return CELL * (int) Math.floor(degrees / CELL);
   }
 
-  /** Far from its zone a projection tears a cell, or puts it where something else belongs. */
   private boolean isShown(Envelope cell) {
-    Coordinate[] ring = Shapes.FACTORY.toGeometry(cell).getCoordinates();
-    for (int at = 0; at < ring.length; at++) {
-      Coordinate corner = point(ring[at]);
-      if (corner == null) {
-        return false;
-      }
-      ring[at] = corner;
-    }
-    Coordinate centre = point(cell.centre());
-    Coordinate back = centre == null ? null : target.toDegrees(centre);
-    return back != null
-        && Math.abs(back.y - cell.centre().y) < 0.1
-        && Math.abs(Geodetic.wrap(back.x - meridian - cell.centre().x)) < 0.1
-        && PointLocation.isInRing(centre, ring)
-        && CoordinateArrays.envelope(ring).maxExtent() * target.metresPerUnit()
-            < LONGEST_CELL_METRES;
+    Cells cells = new Cells(target, this::point);
+    Coordinate[] ring = cells.ring(cell.getMinX(), cell.getMinY());
+    return ring != null && cells.isFaithful(cell.getMinX(), cell.getMinY(), ring);
   }
 
   private Geometry inPlane(Geometry piece) {

@@ -14,6 +14,7 @@ class AwkwardPlacesTest {
       """
       +proj=vandg;0.001;-0.01
       +proj=vandg;0.1;0.001
+      +proj=vandg;45;89.3
       +proj=sinu;180;0
       +proj=sinu;-180;40.001
       +proj=laea +lat_0=40 +R=6371000;90;40.001

@@ -7,6 +7,8 @@ import java.util.List;
 import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.tree.read.TreeFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -49,6 +51,20 @@ class RangesTest {
     assertThat(range.getNumGeometries()).isEqualTo(1);
     assertThat(range.getArea()).isCloseTo(range.convexHull().getArea(), withinPercentage(0.001));
     assertThat(range.getLength()).isCloseTo(range.convexHull().getLength(), withinPercentage(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"moll", "hammer", "aitoff", "sinu", "robin", "eqearth", "eck4", "wintri"})
+  void aWorldMapShowsEveryCell(String words) {
+    Geodetic plane = Systems.given("+proj=" + words, "--crs");
+    Cells cells = new Cells(plane, place -> plane.fromDegrees(place.x, place.y));
+    for (int west = 0; west < 180; west += Cells.CELL) {
+      for (int south = -90; south < 90; south += Cells.CELL) {
+        assertThat(cells.isFaithful(west, south, cells.ring(west, south)))
+            .as(words + " " + west + " " + south)
+            .isTrue();
+      }
+    }
   }
 
   @Test

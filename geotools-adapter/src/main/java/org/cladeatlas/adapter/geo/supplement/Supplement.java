@@ -77,7 +77,7 @@ public final class Supplement extends MapProjection.AbstractProvider {
       case PERSPECTIVE -> WorldViews.perspective(origin, height);
       case AITOFF -> WorldViews.aitoff();
       case WINKEL_TRIPEL -> WorldViews.winkelTripel(parallel);
-      case VAN_DER_GRINTEN -> new Searched(0, WorldViews::vanDerGrinten);
+      case VAN_DER_GRINTEN -> WorldViews.vanDerGrinten();
       case HAMMER -> WorldViews.hammer();
       case WAGNER_7 -> WorldViews.wagner7();
       case HOMOLOSINE -> Homolosine.uncut();

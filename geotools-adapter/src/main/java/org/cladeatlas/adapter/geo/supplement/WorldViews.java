@@ -47,11 +47,27 @@ final class WorldViews {
         });
   }
 
+  static Formula vanDerGrinten() {
+    return new Formula() {
+      @Override
+      public Coordinate forward(double longitude, double latitude) {
+        return inDisc(longitude, latitude);
+      }
+
+      @Override
+      public Coordinate inverse(double x, double y) {
+        double inside = PI - (x * x + y * y) / PI;
+        double longitude = 2 * PI * x / (inside + Math.hypot(inside, 2 * x) + 1e-30);
+        return new Coordinate(longitude, Numbers.root(at -> inDisc(longitude, at).y, y));
+      }
+    };
+  }
+
   /**
    * Where the circles of a meridian and a parallel meet in the unit disc. They are written by their
    * curvatures, which stay exact where the textbook formula divides by zero.
    */
-  static Coordinate vanDerGrinten(double longitude, double latitude) {
+  private static Coordinate inDisc(double longitude, double latitude) {
     double east = longitude / PI;
     double sine = min(1, 2 * abs(latitude) / PI);
     double middle = sine / (1 + sqrt(1 - sine * sine));
