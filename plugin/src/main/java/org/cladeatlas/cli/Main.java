@@ -50,7 +50,7 @@ public final class Main {
     System.setProperty(
         "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
-    if (args.length > 2 && !List.of("solve", "generate", "options").contains(args[0])) {
+    if (args.length > 2 && !List.of("check", "solve", "generate", "options").contains(args[0])) {
       Systems.loadAhead();
     }
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
