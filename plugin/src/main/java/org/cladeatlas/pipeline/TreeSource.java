@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cladeatlas.adapter.source.Scratch;
 import org.cladeatlas.adapter.source.open.Bundle;
@@ -62,6 +61,6 @@ public final class TreeSource {
     return TreeReader.presented(
         TreeReader.remarked(tree, remarks),
         new Presentation(
-            bundle.title(), bundle.colorBy(), Map.of(), Set.of(), /* holdsSites= */ true));
+            bundle.title(), bundle.colorBy(), bundle.styles(), Set.of(), /* holdsSites= */ true));
   }
 }

@@ -77,6 +77,21 @@ class ProjectFilesTest {
   }
 
   @Test
+  void aCustomPaletteGoesBeforeTheColumnOfColours() throws IOException, SQLException {
+    Path project = microreact("{\"blob\": \"(a,b);\"}");
+    String palettes =
+        """
+        "colourSettings": {"ST": {"palette": "second"}}, "colourPalettes": [
+          {"name": "first", "type": "custom", "entries": [[11, "#000001"], [15, "#000002"]]},
+          {"name": "second", "type": "custom", "entries": [[11, "#aa0000"], ["15", "#00bb00"]]}],
+        "coloursField"
+        """;
+    Files.writeString(project, Files.readString(project).replace("\"coloursField\"", palettes));
+    map(project).succeeded();
+    assertThat(sites("color")).containsExactly("#aa0000", "#00bb00");
+  }
+
+  @Test
   void aMicroreactProjectIsTheTreeTheSitesAndTheColours() throws IOException, SQLException {
     Path project = microreact("{\"blob\": \"(a,b);\"}");
     Run run = map(project);

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cladeatlas.adapter.source.Scratch;
 import org.cladeatlas.adapter.source.SourceLayer;
+import org.cladeatlas.core.ColumnStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON file that describes tables and perhaps trees: a Microreact project or a CLDF data set. */
@@ -49,6 +51,11 @@ public abstract class Bundle {
   /** The column that it colours by, or the empty string. */
   public String colorBy() {
     return "";
+  }
+
+  /** The colours that it gives to the values of some columns. */
+  public Map<String, ColumnStyle> styles() {
+    return Map.of();
   }
 
   /** How many trees it lists. */

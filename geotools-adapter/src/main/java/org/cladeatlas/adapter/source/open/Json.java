@@ -93,6 +93,13 @@ record Json(@Nullable Object value) {
         : value == null ? List.of() : List.of(this);
   }
 
+  /** The names of an object's members. */
+  List<String> names() {
+    return value instanceof Map<?, ?> members
+        ? members.keySet().stream().map(String::valueOf).toList()
+        : List.of();
+  }
+
   Json first() {
     return items().stream().findFirst().orElse(new Json(null));
   }

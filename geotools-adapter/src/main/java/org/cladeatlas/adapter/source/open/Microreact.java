@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cladeatlas.adapter.source.DeclaredLayer;
 import org.cladeatlas.adapter.source.Role;
 import org.cladeatlas.adapter.source.Scratch;
 import org.cladeatlas.adapter.source.SourceLayer;
+import org.cladeatlas.core.ColumnStyle;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,29 @@ final class Microreact extends Bundle {
   public String colorBy() {
     String column = project.get("styles").get("coloursField").text();
     return column.equals(idColumn()) ? "" : column;
+  }
+
+  /** A column names its palette. Only a custom one without bins pairs values with colours. */
+  @Override
+  public Map<String, ColumnStyle> styles() {
+    Json styles = project.get("styles");
+    Map<String, ColumnStyle> byColumn = new LinkedHashMap<>();
+    for (String column : styles.get("colourSettings").names()) {
+      String chosen = styles.get("colourSettings").get(column).get("palette").text();
+      for (Json palette : styles.get("colourPalettes").items()) {
+        if (palette.get("name").text().equals(chosen)
+            && palette.get("type").text().equals("custom")
+            && palette.get("bins").text("-1").startsWith("-")) {
+          Map<String, String> colours = new LinkedHashMap<>();
+          palette.get("entries").items().stream()
+              .map(Json::items)
+              .filter(entry -> entry.size() == 2)
+              .forEach(entry -> colours.put(entry.get(0).text(), entry.get(1).text()));
+          byColumn.put(column, new ColumnStyle("", /* categorical= */ true, colours));
+        }
+      }
+    }
+    return byColumn;
   }
 
   /** The main one first, which is that with the samples' ids. */
