@@ -53,7 +53,8 @@ class EvidenceTest extends InFolder {
       strings = {
         // BEAST, with discrete and continuous traits
         "length_range={#,#} length_95%_HPD={#,#} height=# height_range={#,#} rate_range={#,#} rate=# location=Lyon location.prob=#"
-            + " location.set.prob={#,#} location.rate_range={#,#} location.rate_95%_HPD={#,#} coordinates.rate_range={#,#}",
+            + " location.set.prob={#,#} location.rate_range={#,#} location.rate_95%_HPD={#,#} coordinates.rate_range={#,#}"
+            + " location.rewards={#,#} location_counts={#,#} geo_dist={#,#}",
         "location1_80%HPD_1={#,#,#},location2_80%HPD_1={#,#,#} location1_range={#,#},location2_range={#,#}"
             + " lat_range={#,#},long_range={#,#} clock.rate1=#,clock.rate2=# posterior1=#,posterior2=# PC1=#,PC2=# bodySize={#,#}"
             + " locus1=#,locus2=# population1=#,population2=# trait1=#,trait2=#,trait3=# pos1=#,pos2=#,pos3=# ag1=#,ag2=#",
@@ -111,6 +112,46 @@ class EvidenceTest extends InFolder {
             + own.replace("Y", "-12.5").replace("X", "-11")
             + "]);";
     assertThat(sitesOf(read(tree, null))).isEqualTo(CLEAN);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Latitude of range, Longitude of range, false",
+    "Centroid latitude (breeding range), Centroid longitude (breeding range), false",
+    "site_lat, site_long, false",
+    "geogr. Breite, geogr. Länge, false",
+    "lat_line, long_spine, true",
+    "Kopf Breite, Kopf Länge, true"
+  })
+  void headingsAmongOtherWordsAreReadAndDoubtsAreTold(String y, String x, boolean doubt)
+      throws IOException {
+    Samples samples = make.readLines(TREE, "id|" + y + "|" + x + "~a|50|10.5~b|-12.5|-11");
+    assertThat(sitesOf(samples)).isEqualTo(CLEAN);
+    assertThat(warningsOf(samples).contains("If they are measurements")).isEqualTo(doubt);
+  }
+
+  /** Samples from one region, on land or at sea, and an outgroup from far away. */
+  @Test
+  void noSiteIsMovedAndAFarOutgroupIsSeldomTakenForASlip() throws IOException {
+    int trials = 4 * SEEDS;
+    int suspected = 0;
+    for (int seed = 0; seed < trials; seed++) {
+      Random random = new Random(seed * 7919L);
+      int north = random.nextInt(-55, 65);
+      int east = random.nextInt(-170, 170);
+      StringBuilder table = new StringBuilder("id,lat,lon");
+      List<String> expected = new ArrayList<>();
+      for (char tip = 'a'; tip <= 'j'; tip++) {
+        int y = tip == 'j' ? random.nextInt(-55, 65) : north + random.nextInt(6);
+        int x = tip == 'j' ? random.nextInt(-170, 170) : east + random.nextInt(6);
+        table.append("~" + tip + "," + y + "," + x);
+        expected.add(tip + " " + x + " " + y);
+      }
+      Samples samples = make.readLines("(a,b,c,d,e,f,g,h,i,j);", table.toString());
+      assertThat(sitesOf(samples)).isEqualTo(expected);
+      suspected += warningsOf(samples).contains("far from the other sites") ? 1 : 0;
+    }
+    assertThat(suspected).isLessThanOrEqualTo(trials / 20);
   }
 
   @Test

@@ -94,7 +94,16 @@ public final class CoordinateFinder {
   }
 
   private Coordinates byHeadings() {
-    return twoColumns(chosen(Axis.X), chosen(Axis.Y), /* inDegrees= */ false);
+    int x = chosen(Axis.X);
+    int y = chosen(Axis.Y);
+    if (isLeftOpen() && headings.all().get(x).mayBeLengthBeside(headings.all().get(y))) {
+      notices.add(
+          "Took "
+              + listed(List.of(y, x))
+              + " for the latitude and longitude. If they are measurements, name the right columns"
+              + " with --y-field and --x-field.");
+    }
+    return twoColumns(x, y, /* inDegrees= */ false);
   }
 
   private int chosen(Axis axis) {

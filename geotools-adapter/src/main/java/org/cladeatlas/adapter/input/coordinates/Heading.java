@@ -248,6 +248,17 @@ record Heading(
             && !HeadingWords.namesMeasure(words));
   }
 
+  /** Whether this longitude may be a length, as long_spine is beside lat_line. */
+  boolean mayBeLengthBeside(Heading latitude) {
+    return rank == Rank.GERMAN_AMONG_WORDS
+        ? qualifiers.stream()
+            .anyMatch(word -> !word.matches("geo.*|gps|wgs|dez.*|[no].*lich.*|\\d+"))
+        : words.contains("long")
+            && !qualifiers.isEmpty()
+            && !latitude.qualifiers.isEmpty()
+            && qualifiers.stream().noneMatch(latitude.qualifiers::contains);
+  }
+
   /** The one hemisphere that it names for an axis, if any. */
   char letter(Axis axis) {
     int[] own = letters.chars().filter(each -> axis.hasLetter((char) each)).distinct().toArray();

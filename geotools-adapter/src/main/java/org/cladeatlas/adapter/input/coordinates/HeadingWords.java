@@ -20,11 +20,15 @@ public final class HeadingWords {
       Set.of(
           ("range interval rate rates height heights length width diameter size mass weight age depth"
                   + " count reads scales branch brlen error err uncertainty precision accuracy sd stdev"
-                  + " stddev var variance percent prob posterior confidence entropy modality pc pcs pcoa pca")
+                  + " stddev var variance percent prob posterior confidence entropy modality pc pcs pcoa pca"
+                  + " lengths diam counts probs rewards jumps diffusion dist distance")
               .split(" "));
 
   private static final Set<String> INTERVALS = Set.of("hpd", "ci");
   private static final Set<String> AVERAGES = Set.of("mean", "median");
+
+  private static final Set<String> PREPOSITIONS = Set.of("of", "at", "in", "for", "from", "with");
+  private static final Set<String> CENTRES = Set.of("centroid", "centre", "center", "midpoint");
 
   private HeadingWords() {}
 
@@ -34,11 +38,18 @@ public final class HeadingWords {
   }
 
   static boolean namesMeasure(List<String> words) {
+    // The "latitude of range" is a latitude, and the "range of latitude" a range.
+    int first = Math.min(1, words.size());
+    long phrase =
+        first + words.stream().skip(first).takeWhile(word -> !PREPOSITIONS.contains(word)).count();
     String last =
         words.stream()
+            .limit(phrase)
             .filter(word -> Character.isLetter(word.charAt(0)) && !AVERAGES.contains(word))
             .reduce("", (earlier, later) -> later);
-    return MEASURES.contains(last) || words.stream().anyMatch(INTERVALS::contains);
+    boolean centreOfRange = last.equals("range") && words.stream().anyMatch(CENTRES::contains);
+    return (MEASURES.contains(last) && !centreOfRange)
+        || words.stream().anyMatch(INTERVALS::contains);
   }
 
   /** Whether two numbers under this name can only be meant as coordinates. */

@@ -158,7 +158,7 @@ public final class Slips {
                       .limit(3)
                       .toList(),
                   3)
-              + ", but on land if latitude and longitude are swapped. They are drawn as given; to change that, "
+              + ", but on land if latitude and longitude are swapped. They are drawn as given. Unless they were sampled there, "
               + wayToSwap
               + ".");
     }
