@@ -67,6 +67,10 @@ def under(cells: Any, areas: list[Place], town: sources.Town) -> Place | None:
     return areas[number - 1] if number else None
 
 
+def apart(one: sources.Town, other: sources.Town) -> float:
+    return abs(one.longitude - other.longitude) + abs(one.latitude - other.latitude)
+
+
 class World:
     def __init__(self, share: Path, modules: Path) -> None:
         outlines = sources.states(share)
@@ -101,13 +105,15 @@ class World:
             large = town.people >= LARGE_TOWN or town.is_capital
             if not large and (cell in taken or len(town.names[0]) > LONGEST_NAME):
                 continue
-            if (cell, town.names[0]) in seen or town.country not in self.countries:
+            # Twins across a border, such as the two Kansas Cities, are two towns.
+            today = min((other for other in by_name[town.country, town.names[0]] if apart(other, town) < 0.2),
+                        key=lambda other: apart(other, town),
+                        default=by_point.get((round(town.longitude, 3), round(town.latitude, 3)), town))
+            identity = (cell, town.names[0], town.country, today.division)
+            if identity in seen or town.country not in self.countries:
                 continue
             taken.add(cell)
-            seen.add((cell, town.names[0]))
-            today = next((other for other in by_name[town.country, town.names[0]]
-                          if abs(other.longitude - town.longitude) + abs(other.latitude - town.latitude) < 0.2),
-                         by_point.get((round(town.longitude, 3), round(town.latitude, 3)), town))
+            seen.add(identity)
             country, division = self.countries[town.country], self.divisions.get(today.division)
             state = under(self.state_cells, self.states, town)
             # Near a border the cells may be wrong, and GeoNames is not.

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cladeatlas.core.place.Place.Level;
 import org.cladeatlas.core.text.Cells;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Address(List<Place> readings, List<String> passedOver) {
   private static final Address UNKNOWN = new Address(List.of(), List.of());
+  private static final Pattern REGION =
+      Pattern.compile("(?i)\\.$|\\b(county|co|district|parish|province|state)\\b");
 
   /**
    * A name, and all that it can mean.
@@ -41,11 +44,43 @@ public record Address(List<Place> readings, List<String> passedOver) {
           Stream.of(cell.substring(colon + 1).split("[,;:/()]", 0))
               .filter(name -> !Cells.isMissing(name))
               .toList();
-      for (int at = 0; at < rest.size(); at++) {
-        Level byPosition = at == 0 ? Level.STATE : Level.TOWN;
-        parts.add(named(rest.get(at), colon >= 0 ? byPosition : rest.size() == 1 ? said : null));
+      List<Part> finer =
+          rest.stream()
+              .map(name -> named(name, colon < 0 && rest.size() == 1 ? said : null))
+              .toList();
+      if (colon < 0) {
+        return finer;
+      }
+      Part country = parts.get(0);
+      List<Part> inCountry = finer.stream().map(part -> part.within(country)).toList();
+      if (endsWithState(inCountry)) {
+        parts.addAll(inCountry);
+        return parts;
+      }
+      for (int at = 0; at < finer.size(); at++) {
+        Part part = finer.get(at);
+        parts.add(new Part(part.text, at == 0 ? Level.STATE : Level.TOWN, part.readings));
       }
       return parts;
+    }
+
+    /** As "USA: Washington, DC" does, against GenBank's rule that the region comes first. */
+    private static boolean endsWithState(List<Part> parts) {
+      if (parts.size() < 2) {
+        return false;
+      }
+      Part first = parts.get(0);
+      Part last = parts.get(parts.size() - 1);
+      return last.canBe(Level.STATE) && !(last.canBe(Level.TOWN) && first.canBe(Level.STATE));
+    }
+
+    private Part within(Part wider) {
+      return new Part(
+          text,
+          said,
+          readings.stream()
+              .filter(place -> wider.readings.stream().anyMatch(place::isIn))
+              .toList());
     }
 
     private static Part named(String name, @Nullable Level said) {
@@ -60,6 +95,14 @@ public record Address(List<Place> readings, List<String> passedOver) {
       return new Part(text, said, withoutTowns(readings));
     }
 
+    /** The same where it may also stand for another name. */
+    public Part or(String name) {
+      return new Part(
+          text,
+          said,
+          Stream.concat(readings.stream(), named(name, said).readings.stream()).toList());
+    }
+
     private static List<Place> withoutTowns(List<Place> places) {
       return places.stream().filter(place -> place.level() != Level.TOWN).toList();
     }
@@ -67,6 +110,11 @@ public record Address(List<Place> readings, List<String> passedOver) {
     /** Whether it can be a place of a level. */
     public boolean canBe(Level level) {
       return readings.stream().anyMatch(place -> place.level() == level);
+    }
+
+    /** Whether it seems to say where a town is, as "Calif." and "Marin County" do. */
+    private boolean seemsRegion() {
+      return said == Level.STATE || REGION.matcher(text).find();
     }
 
     private List<Place> preferred() {
@@ -100,9 +148,15 @@ public record Address(List<Place> readings, List<String> passedOver) {
     }
     List<Place> readings = known.get(0).preferred();
     Level reached = known.get(0).level();
+    boolean inUnknownRegion =
+        parts.stream().anyMatch(part -> part.readings.isEmpty() && part.seemsRegion());
     for (Part part : known.subList(1, known.size())) {
       List<Place> agreed = agreeing(readings, part.preferred());
       agreed = agreed.isEmpty() ? agreeing(readings, part.readings) : agreed;
+      // The country alone does not tell a village in that region from a town elsewhere.
+      if (inUnknownRegion && readings.stream().allMatch(place -> place.level() == Level.COUNTRY)) {
+        agreed = Part.withoutTowns(agreed);
+      }
       if (!agreed.isEmpty()) {
         readings = agreed;
         reached = part.level();

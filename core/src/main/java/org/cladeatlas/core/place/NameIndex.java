@@ -3,6 +3,7 @@ package org.cladeatlas.core.place;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class NameIndex {
   private final Map<String, List<Place>> names = new HashMap<>();
   private final Map<String, List<Place>> codes = new HashMap<>();
   private final Map<String, List<Place>> foreign = new HashMap<>();
+  private final Set<String> zones = new HashSet<>();
 
   private NameIndex() {
     Gazetteer.bundled().forEach(LEAST_PEOPLE, this::add);
@@ -50,6 +52,7 @@ public final class NameIndex {
 
   private void add(Place place, List<String> lists) {
     if (place.level() == Level.ZONE) {
+      zones.add(key(place.name()));
       return;
     }
     for (String name : (place.name() + "|" + lists.get(0)).split("\\|", 0)) {
@@ -85,7 +88,12 @@ public final class NameIndex {
     List<String> words = words(text);
     String key = String.join("", words);
     List<Place> found = new ArrayList<>(names.getOrDefault(key, List.of()));
-    found.addAll(codes.getOrDefault(ofCountry ? text.toUpperCase(Locale.ROOT) : text, List.of()));
+    // Asia is no town in the Philippines.
+    found.removeIf(place -> place.level() == Level.TOWN && zones.contains(key));
+    String code = (ofCountry ? text.toUpperCase(Locale.ROOT) : text).replace(".", "");
+    codes.getOrDefault(code, List.of()).stream()
+        .filter(place -> !ofCountry || place.level() == Level.COUNTRY || code.contains("-"))
+        .forEach(found::add);
     if (found.stream().noneMatch(place -> place.level() == Level.COUNTRY)
         && (ofCountry || found.isEmpty())) {
       found.addAll(foreign.getOrDefault(key, List.of()));

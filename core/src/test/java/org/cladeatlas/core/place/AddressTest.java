@@ -60,6 +60,16 @@ class AddressTest {
           France: Reunion                    | STATE   | Reunion, Réunion
           Indonesia: Sulawesi                | ISLAND  | Sulawesi, Indonesia
           COUNTRY=Mexico + STATE=Mexico      | COUNTRY | Mexico
+          USA: Washington, D.C.              | TOWN    | Washington, District of Columbia, United States
+          USA: Delaware, Ohio                | TOWN    | Delaware, Ohio, United States
+          USA: Ohio, Delaware                | TOWN    | Delaware, Ohio, United States
+          USA: Kansas City, Missouri         | TOWN    | Kansas City, Missouri, United States
+          USA: Paris, New York               | STATE   | New York, United States
+          USA: Marin County, Marshall        | COUNTRY | United States
+          USA: Marshall, Calif.              | COUNTRY | United States
+          USA: Texas, Smith Co., Tyler       | TOWN    | Tyler, Texas, United States
+          Kenya: Eldoret, Moi Hospital       | TOWN    | Eldoret, Uasin Gishu County, Kenya
+          COUNTRY=Formosa                    | COUNTRY | Taiwan
           Paris, Texas                       | TOWN    | Paris, Texas, United States
           Nairobi                            | STATE   | Nairobi, Kenya
           """)
@@ -85,6 +95,8 @@ class AddressTest {
           London                   | London, Ontario, Canada
           STATE=Punjab             | Punjab, Pakistan
           COUNTRY=Kenya/Uganda     | Uganda
+          USA: Kansas City         | Kansas City, Missouri, United States
+          USA: Indiana, Pennsylvania | Pennsylvania, United States
           Spain: Portugal          | Portugal
           Texas, Oklahoma          | Oklahoma, United States
           """)
@@ -104,6 +116,8 @@ class AddressTest {
         "Cairo, Grady County",
         "Washington County",
         "Europe",
+        "Asia",
+        "COUNTRY=ND",
         "12"
       })
   void anUnknownNameIsNotTakenForANamesake(String row) {

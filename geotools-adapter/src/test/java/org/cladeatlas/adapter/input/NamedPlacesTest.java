@@ -49,6 +49,11 @@ class NamedPlacesTest {
           id,Country of origin~a,Georgia~b,Zaire~c,Congo       |                   | a Georgia; b DR Congo      | Republic of the Congo (country)
           id,countryCode~a,KE~b,CA~c,NA                        |                   | a Kenya; b Canada          | 'NA' may be Namibia
           id,country~a,Kenya~b,Peru~c,NA                       |                   | a Kenya; b Peru            | 1 tip without a site
+          id,country~a,Kenya~b,Peru~c,NC                       |                   | a Kenya; b Peru            | 1 tip without a site
+          id,country~a,KE~b,SA~c,NC                            |                   | a Kenya; b Saudi Arabia; c New Caledonia | hollow
+          id,country~a,Kenya~b,UK~c,SA                         |                   | a Kenya; b United Kingdom  | South Africa (country)
+          id,country,N,E~a,Kenya,1.2,37.1~b,Peru,-9.1,-75.2~c,Chad,15.2,19.1 | | a Kenya; b Peru; c Chad | --y-field 'N' --x-field 'E'
+          id,country,lat,lon,kind~a,Kenya,1,37,x~b,Peru,,,x~b,Chad,15,19,y | place-field country where kind=x | a; b Peru | hollow
           id,country~a,Kenya~b,Peru~c,Narnia                   |                   | a Kenya; b Peru            | no place for 'Narnia'
           id,country~a,Kenya~a,Peru~a,KEN~b,Chad               |                   | a Kenya; a Peru; b Chad    | hollow
           id,country,lat,lon~a,Kenya,,~b,Peru,NA,NA            |                   | a Kenya; b Peru            | hollow
@@ -80,6 +85,7 @@ class NamedPlacesTest {
         "id,country_exposure~a,Kenya~b,Peru~c,Chad",
         "id,host~a,Turkey~b,Guinea~c,Chad",
         "id,country~a,1~b,2~c,3",
+        "id,country~a,AF~b,AS~c,SA",
         "id,country~a,north~b,south~c,Chad",
         "id,country~a,Texas~b,Ohio~c,Georgia",
         "id,country,latitude~a,Kenya,1~b,Peru,-9~c,Chad,15",
@@ -99,6 +105,30 @@ class NamedPlacesTest {
     assertThat(filled.columns()).extracting(Column::name).endsWith("place", "precision");
     assertThat(filled.sites().get(0).values().subList(4, 6)).containsOnlyNulls();
     assertThat(filled.sites().get(2).values()).endsWith("Chad", "country");
+  }
+
+  @Test
+  void measurementsBesideCountriesAreNotSuggestedAsCoordinates() throws IOException {
+    assertThat(
+            warningsOf(
+                read("id,country,p,q~a,Kenya,1.2,37.1~b,Peru,1.3,37.2~c,Chad,1.4,36.9", null)))
+        .doesNotContain("--y-field");
+  }
+
+  @Test
+  void aTipThatLacksTheChosenRowIsNotPlacedByItsAnnotation() throws IOException {
+    String tree = "(a[&country=Kenya],b[&country=Peru],c[&country=Chad]);";
+    Fixtures make = new Fixtures(folder);
+    assertThat(places(make.readLines(tree, "id,host~a,cow~b,cow", "where", "host=cow")))
+        .isEqualTo("a Kenya; b Peru");
+    assertThat(places(make.readLines(tree, "id,host~a,cow~b,pig", "where", "host!=pig")))
+        .isEqualTo("a Kenya; c Chad");
+    String countries = make.lines("c.csv", "id,country~a,Kenya~b,Peru~c,Chad").toString();
+    assertThat(
+            places(
+                make.readLines(
+                    TREE, "id,host~a,cow~b,pig~c,cow", "table", countries, "where", "host=cow")))
+        .isEqualTo("a Kenya; c Chad");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.cladeatlas.core.place.Address.Part;
 import org.cladeatlas.core.place.Place;
@@ -16,14 +17,29 @@ final class PlaceColumn {
   /** The code of Namibia, and R's word for no value. */
   static final String NA = "NA";
 
+  /** Several of these are the codes of countries too. */
+  private static final Set<String> CONTINENTS = Set.of("AF", "AN", "AS", "EU", "OC", "SA");
+
   private final Map<String, List<Part>> parts = new HashMap<>();
   private final boolean mayMeanNamibia;
 
   /** Takes the distinct cells. */
   PlaceColumn(String heading, Collection<String> cells) {
-    List<String> names = cells.stream().filter(cell -> !Cells.isMissing(cell)).toList();
     Level said = PlaceHeadings.level(heading);
+    List<String> given = cells.stream().filter(cell -> !Cells.isMissing(cell)).toList();
+    // Among the names of countries, two letters are seldom an ISO code: NC is "not collected".
+    boolean spelt =
+        said == Level.COUNTRY
+            && 2 * given.stream().filter(cell -> cell.length() > 2 || cell.equals("UK")).count()
+                >= given.size();
+    List<String> names = given.stream().filter(cell -> !spelt || !Cells.isNoNumber(cell)).toList();
     read(names, said);
+    if (spelt) {
+      parts.computeIfPresent("SA", (cell, saudi) -> List.of(saudi.get(0).or("South Africa")));
+    }
+    if (CONTINENTS.containsAll(names) && names.size() > 2) {
+      parts.replaceAll((cell, own) -> List.of(new Part(cell, said, List.of())));
+    }
     // BEAST calls any place a state, and "region" is often a continent.
     if (said != null
         && said != Level.COUNTRY

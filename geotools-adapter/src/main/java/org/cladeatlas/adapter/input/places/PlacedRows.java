@@ -48,7 +48,7 @@ public final class PlacedRows {
         headings.stream().map(heading -> cellsOf(heading, tree)).toList();
     IdentityHashMap<Entry, List<String>> rows = new IdentityHashMap<>();
     for (Entry entry : join.entries()) {
-      if (entry.place() == null && !isPassedOver(entry)) {
+      if (entry.place() == null && join.isChosen(entry)) {
         rows.put(
             entry, cells.stream().map(cell -> Values.text(cell.apply(entry)).strip()).toList());
       }
@@ -104,12 +104,6 @@ public final class PlacedRows {
         : entry -> tree.label(entry.node());
   }
 
-  /** What {@code --where} left out stays out, though a name would place it. */
-  private boolean isPassedOver(Entry entry) {
-    return join.isPassedOver(entry.node())
-        && (join.locator() != null || entry.values().stream().allMatch(value -> value == null));
-  }
-
   public Join join() {
     return join;
   }
@@ -147,10 +141,12 @@ public final class PlacedRows {
 
   /** What was guessed or left out. */
   public List<String> warnings() {
-    return Stream.concat(
-            join.warnings(/* rowsWithoutPlace= */ names == null).stream(),
-            Stream.ofNullable(names).flatMap(each -> each.warnings().stream()))
-        .toList();
+    List<String> warnings = new ArrayList<>(join.warnings(/* rowsWithoutPlace= */ names == null));
+    if (names != null) {
+      warnings.addAll(names.warnings());
+      UnreadCoordinates.notice(join, entries, named).ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   /** Why too few tips are placed, in words that follow "fewer than two". */

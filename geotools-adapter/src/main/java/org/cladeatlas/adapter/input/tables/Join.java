@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ public final class Join {
   private final Visits visits;
   private final RowChoice choice;
   private final BitSet passedOver = new BitSet();
+  private final BitSet unplacedByChoice = new BitSet();
   private final List<Column> columns = new ArrayList<>();
   private final List<SourceLayer> layers = new ArrayList<>();
   private final List<String> understood = new ArrayList<>();
@@ -145,6 +147,7 @@ public final class Join {
           && (linked.offeredTo(entry) > 0 || choice.needsRowIn(layer))) {
         passedOver.set(entry.node());
         if (locator != null) {
+          unplacedByChoice.set(entry.node());
           add(
               joined,
               new Entry(entry.node(), entry.values(), null, null)
@@ -211,9 +214,16 @@ public final class Join {
   void keepUnplaced(Tree tree) {
     BitSet known = new BitSet();
     entries.forEach(entry -> known.set(entry.node()));
-    visits.unplaced(tree, columns.size()).stream()
-        .filter(entry -> !known.get(entry.node()))
-        .forEach(entries::add);
+    boolean needsRow = layers.stream().anyMatch(choice::needsRowIn);
+    for (Entry entry : visits.unplaced(tree, columns.size())) {
+      if (!known.get(entry.node())) {
+        entries.add(entry);
+        if (entry.values().stream().allMatch(Objects::isNull)
+            && (needsRow || passedOver.get(entry.node()) || !choice.keeps(entry.node()))) {
+          unplacedByChoice.set(entry.node());
+        }
+      }
+    }
   }
 
   void note(String notice) {
@@ -223,6 +233,11 @@ public final class Join {
   /** Whether {@code --where} passed over a node, or some of its rows. */
   public boolean isPassedOver(int node) {
     return passedOver.get(node);
+  }
+
+  /** Whether {@code --where} chooses an entry that has no place, so that a name may give it one. */
+  public boolean isChosen(Entry entry) {
+    return !unplacedByChoice.get(entry.node());
   }
 
   /** The first table's file, as messages name it. */

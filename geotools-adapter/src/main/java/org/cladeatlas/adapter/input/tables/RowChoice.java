@@ -168,7 +168,8 @@ final class RowChoice {
     return chosen;
   }
 
-  private boolean keeps(int node) {
+  /** Whether a node's annotations are as the user asks. */
+  boolean keeps(int node) {
     return keptNodes.computeIfAbsent(
         node,
         unseen ->
