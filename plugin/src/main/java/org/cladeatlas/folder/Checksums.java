@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
-/** What the report remembers of the files that users edit in QGIS. */
+/** What the report remembers of each file, to tell later whether it was edited. */
 public final class Checksums {
   public static final String KEY = "checksums";
 
@@ -21,19 +21,15 @@ public final class Checksums {
 
   private Checksums() {}
 
-  /** Those of the project and the GeoPackages among some files, by their names. */
+  /** Those of some files, by their names. The report cannot hold its own. */
   public static Map<String, String> of(Path folder, List<String> names) throws IOException {
     Map<String, String> sums = new LinkedHashMap<>();
     for (String name : names) {
-      if (isEditable(name)) {
+      if (!name.equals(ResultFiles.REPORT)) {
         sums.put(name, of(folder.resolve(name)));
       }
     }
     return sums;
-  }
-
-  static boolean isEditable(String name) {
-    return name.equals(ResultFiles.PROJECT) || isPackage(name);
   }
 
   static boolean isPackage(String name) {

@@ -8,18 +8,23 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cladeatlas.adapter.Sqlite;
 
 /**
- * Saves the edited GeoPackages and project of an earlier result. Their copies join the new result's
- * files under other names, so they arrive with it, or the folder stays as it was.
+ * Saves the edited files of an earlier result. Their copies join the new result's files under other
+ * names, so they arrive with it, or the folder stays as it was.
  */
 final class EditedFiles {
   private static final List<String> PAIR = List.of(ResultFiles.PACKAGE, ResultFiles.PROJECT);
+  private static final Pattern SHAPEFILE = Pattern.compile("\\.(shx|dbf|prj|cpg|qml|sld)$");
 
   private final Path earlier;
   private final Path staged;
@@ -30,8 +35,10 @@ final class EditedFiles {
   EditedFiles(Path earlier, Path staged) throws IOException {
     this.earlier = earlier;
     this.staged = staged;
-    names = ResultFiles.earlierResult(earlier).stream().filter(Checksums::isEditable).toList();
-    checksums = names.isEmpty() ? Map.of() : ResultFiles.checksums(earlier);
+    List<String> all = ResultFiles.earlierResult(earlier);
+    checksums = all.isEmpty() ? Map.of() : ResultFiles.checksums(earlier);
+    names =
+        all.stream().filter(name -> checksums.containsKey(name) || Untouched.knows(name)).toList();
     int number = 1;
     while (isTaken("-edited-" + number)) {
       number++;
@@ -56,29 +63,31 @@ final class EditedFiles {
   }
 
   /**
-   * Makes the copies, and returns what to tell the user. The project and atlas.gpkg are kept
-   * together, since neither shows the earlier atlas without the other.
+   * Makes the copies, and returns what to tell the user.
    *
    * @param shown the folder as the user named it
    */
   List<String> keep(Path shown) throws IOException {
-    List<String> edited = new ArrayList<>();
+    Set<String> edited = new HashSet<>();
     for (String name : names) {
       if (isEdited(name)) {
         edited.add(name);
       }
     }
-    boolean pair = edited.stream().anyMatch(PAIR::contains);
+    Set<String> wholes = edited.stream().map(EditedFiles::wholeOf).collect(Collectors.toSet());
     Map<String, String> kept = new LinkedHashMap<>();
     names.stream()
-        .filter(name -> edited.contains(name) || (pair && PAIR.contains(name)))
+        .filter(name -> wholes.contains(wholeOf(name)))
         .forEach(name -> kept.put(name, renamed(name, suffix)));
     List<String> messages = new ArrayList<>();
     for (String name : kept.keySet()) {
-      if (Checksums.isPackage(name)) {
-        copyWithLogs(name);
-      } else {
+      if (name.equals(ResultFiles.PROJECT)) {
         ProjectCopy.write(earlier.resolve(name), copyOf(name), List.of(earlier, shown), kept);
+      } else {
+        copyWithLogs(name);
+      }
+      if (!edited.contains(name) && !PAIR.contains(name)) {
+        continue;
       }
       String reason =
           !edited.contains(name)
@@ -87,6 +96,11 @@ final class EditedFiles {
       messages.add("The earlier " + name + reason + ", so it is kept as " + kept.get(name) + ".");
     }
     return messages;
+  }
+
+  /** The project is of no use without atlas.gpkg, nor is a part of a shapefile without the rest. */
+  private static String wholeOf(String name) {
+    return PAIR.contains(name) ? ResultFiles.PROJECT : SHAPEFILE.matcher(name).replaceFirst(".shp");
   }
 
   private Path copyOf(String name) {

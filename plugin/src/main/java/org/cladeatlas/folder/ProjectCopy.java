@@ -55,7 +55,7 @@ final class ProjectCopy {
             .collect(Collectors.joining("|", "\\.|", ""));
     // What stands before and after tells these from the same names in other folders.
     return Pattern.compile(
-            "(?<=[>\"':=;])((?:" + folders + ")/)((?:pages/)?[\\w-]+\\.gpkg)(?![\\w.-])")
+            "(?<=[>\"':=;])((?:" + folders + ")/)((?:pages/)?[\\w-]+\\.[a-z]+)(?![\\w.-])")
         .matcher(xml)
         .replaceAll(
             found ->

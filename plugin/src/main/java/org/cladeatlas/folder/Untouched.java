@@ -30,6 +30,11 @@ final class Untouched {
 
   private Untouched() {}
 
+  /** Only these show whether they were written to. */
+  static boolean knows(String name) {
+    return name.equals(ResultFiles.PROJECT) || Checksums.isPackage(name);
+  }
+
   static boolean is(Path file) throws IOException {
     byte[] start;
     try (InputStream bytes = Files.newInputStream(file)) {

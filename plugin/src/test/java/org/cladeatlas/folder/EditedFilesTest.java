@@ -152,6 +152,27 @@ class EditedFilesTest {
   }
 
   @Test
+  void anEditedPictureIsKeptAndSoIsTheWholeOfAnEditedShapefile() throws Exception {
+    OutputOptions files =
+        new OutputOptions(
+            Set.of(OutputOptions.Figure.SVG), Set.of(PageFormat.SHP, PageFormat.GEOJSON), true);
+    ATLAS.write(out, files, Monitor.NONE);
+    List<String> parts =
+        ResultFiles.under(out).stream()
+            .filter(name -> name.contains("-labels.") && !name.endsWith(".geojson"))
+            .map(name -> name.replace(".", "-edited-1."))
+            .toList();
+    Files.writeString(out.resolve("overview.svg"), "retouched");
+    Files.writeString(out.resolve("pages/page-01-labels.dbf"), "moved");
+
+    assertThat(overwrite())
+        .contains("kept as overview-edited-1.svg", "kept as pages/page-01-labels-edited-1.dbf");
+    assertThat(kept()).hasSize(parts.size() + 1).containsAll(parts).hasSizeGreaterThan(4);
+    assertThat(out.resolve("overview-edited-1.svg")).hasContent("retouched");
+    assertThat(out.resolve("pages/page-01-labels-edited-1.dbf")).hasContent("moved");
+  }
+
+  @Test
   void laterRunsLeaveKeptFilesAloneAndKeepEvenDamagedOnes() throws Exception {
     overwrite();
     after("atlas.gpkg", MOVE).close();
