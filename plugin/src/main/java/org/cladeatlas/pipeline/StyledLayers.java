@@ -13,6 +13,7 @@ import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.plan.Drawing;
+import org.cladeatlas.core.layout.plan.Pen;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Qml;
 import org.cladeatlas.style.Sld;
@@ -25,7 +26,7 @@ public final class StyledLayers {
       Set.of(Layer.DRAWINGS, Layer.FRAMES, Layer.TREE, Layer.LEADERS, Layer.SITES, Layer.LABELS);
 
   private final List<Layer> vectorLayers;
-  private final Map<Layer, LayerStyle> styles = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<Layer, Pen>, LayerStyle> styles = new ConcurrentHashMap<>();
   private final AtlasLayout layout;
   private final Geodetic system;
   private final BasemapLayers basemap;
@@ -85,19 +86,21 @@ public final class StyledLayers {
 
   /** The GeoTools style that draws a layer's rows of one drawing. */
   public Style geoToolsStyle(Layer layer, Drawing shown) {
-    return GeoToolsStyles.of(style(layer), shown.number(), system.metresPerUnit());
+    return GeoToolsStyles.of(style(layer, shown), shown.number(), system.metresPerUnit());
   }
 
-  private LayerStyle style(Layer layer) {
+  private LayerStyle style(Layer layer, Drawing shown) {
     return styles.computeIfAbsent(
-        layer, unused -> LayerStyle.of(layer, table(layer, List.of()).shape()).suiting(layout));
+        Map.entry(layer, shown.pen()),
+        unused ->
+            LayerStyle.of(layer, table(layer, List.of()).shape()).suiting(layout, shown.pen()));
   }
 
   /** Rows with styles that show only one drawing of them. */
   StyledTable styled(Layer layer, List<Row> rows, Drawing shown) {
     return new StyledTable(
         table(layer, rows),
-        Qml.write(style(layer), shown, system.metresPerUnit()),
-        Sld.write(style(layer), shown.number(), system.metresPerUnit()));
+        Qml.write(style(layer, shown), shown, system.metresPerUnit()),
+        Sld.write(style(layer, shown), shown.number(), system.metresPerUnit()));
   }
 }

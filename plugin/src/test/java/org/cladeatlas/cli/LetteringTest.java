@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -29,6 +30,7 @@ import org.locationtech.jts.geom.Geometry;
 /** The options for names, type and the tree's share. */
 class LetteringTest {
   @TempDir Path folder;
+  private String perPage = "none";
 
   /** A ladder of so many tips, over a grid of sites. */
   private Run run(String command, int tips, String options) throws IOException {
@@ -49,7 +51,7 @@ class LetteringTest {
                 "--out",
                 folder.resolve("out"),
                 "--overwrite",
-                "--per-page=none",
+                "--per-page=" + perPage,
                 "--basemap=none",
                 "--time-limit=0"));
     words.addAll(List.of(options.split(";")));
@@ -58,6 +60,24 @@ class LetteringTest {
 
   private List<String> select(String sql) throws Exception {
     return query(folder.resolve("out/atlas.gpkg"), sql);
+  }
+
+  @Test
+  void pagesDoNotTakeTheFineLinesOfACrowdedOverview() throws Exception {
+    perPage = "gpkg";
+    run("map", 150, "--tip-labels=none;--max-pages=4;--figures=none").succeeded();
+    String usual = "name=\"line_width\" type=\"QString\" value=\"0.8\"";
+    String style = "SELECT styleQML FROM layer_styles WHERE f_table_name = 'leaders'";
+
+    assertThat(select(style).get(0)).contains("line_width").doesNotContain(usual);
+    assertThat(query(folder.resolve("out/pages/page-02.gpkg"), style).get(0)).contains(usual);
+    try (ZipFile project = new ZipFile(folder.resolve("out/atlas.qgz").toFile())) {
+      assertThat(project.getInputStream(project.getEntry("atlas.qgs")))
+          .asString(StandardCharsets.UTF_8)
+          .contains(usual)
+          .containsPattern("@value \\* CASE WHEN &quot;drawing&quot; IN \\(0\\) THEN 0\\.")
+          .contains("AND NOT &quot;drawing&quot; IN (0)");
+    }
   }
 
   @Test

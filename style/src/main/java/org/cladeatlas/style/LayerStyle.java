@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
@@ -39,6 +40,9 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
 
   /** The diameter of a dot that is only there because QGIS labels no row without a symbol. */
   public static final double UNSEEN = 0.01;
+
+  /** The layers that a {@link Pen} changes. */
+  static final Set<Layer> INKED = Set.of(Layer.TREE, Layer.LEADERS, Layer.LABELS);
 
   private static final double PORT = 2.4;
   private static final double SHAPED_PORT = 4;
@@ -215,9 +219,9 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
     return new Condition(Field.PIE_TO, null, wanted);
   }
 
-  /** The same in an atlas's font, with marker shapes and italics if it has them. */
-  public LayerStyle suiting(AtlasLayout atlas) {
-    LayerStyle suited = suiting(atlas.drawings());
+  /** The same in an atlas's font and a pen, with marker shapes and italics if it has them. */
+  public LayerStyle suiting(AtlasLayout atlas, Pen pen) {
+    LayerStyle suited = suiting(atlas.drawings(), pen);
     double weight = layer.isBasemap() ? basemapWeight(atlas) : 1;
     Lettering own = suited.lettering;
     List<String> families = atlas.look().textWidth().families();
@@ -242,12 +246,13 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
         : rule;
   }
 
-  /** The same for some drawings. */
+  /** The same for some drawings, in the first one's pen. */
   public LayerStyle suiting(List<Drawing> drawings) {
-    List<Rule> inked =
-        drawings.isEmpty()
-            ? rules
-            : rules.stream().map(rule -> inked(rule, drawings.get(0).pen())).toList();
+    return suiting(drawings, drawings.isEmpty() ? Pen.USUAL : drawings.get(0).pen());
+  }
+
+  private LayerStyle suiting(List<Drawing> drawings, Pen pen) {
+    List<Rule> inked = rules.stream().map(rule -> inked(rule, pen)).toList();
     return new LayerStyle(
         layer,
         anyFills(drawings, Field.MARK_SHAPE)
@@ -262,7 +267,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
     if (layer == Layer.LABELS && !pen.ports()) {
       return new Rule(new Dot(null, UNSEEN), rule.conditions);
     }
-    return (layer == Layer.TREE || layer == Layer.LEADERS) && rule.symbol instanceof Line line
+    return INKED.contains(layer) && rule.symbol instanceof Line line
         ? new Rule(new Line(line.color, pen.width(line.width), line.dashed), rule.conditions)
         : rule;
   }

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param unit the map units to a printed point in each row's drawing
  */
 public record Qml(
-    LayerStyle style, String filter, ToDoubleFunction<Row> unit, double metresPerUnit) {
+    LayerStyle style,
+    String filter,
+    ToDoubleFunction<Row> unit,
+    QmlPens pens,
+    double metresPerUnit) {
   public static final String QGIS_VERSION = "3.22.0-Białowieża";
 
   private static final int FIELD = 2;
@@ -43,6 +47,7 @@ public record Qml(
             style,
             column(Field.DRAWING) + " = " + drawing.number(),
             row -> drawing.unit(),
+            QmlPens.ONE,
             metresPerUnit)
         .writeInto(xml, QmlLegend.ofRules(style, rows), rows);
     return "<!DOCTYPE qgis>\n" + xml.finish();
@@ -98,7 +103,7 @@ public record Qml(
       QmlDefaults own = QmlDefaults.of(layer, entry.rows(), unit);
       // Categories of sites differ in colour, not in size.
       double points = layer == Layer.SITES ? sitePoints : own.points();
-      new QmlSymbols(xml, filter, new QmlDefaults(own.color(), points), metresPerUnit)
+      new QmlSymbols(xml, filter, new QmlDefaults(own.color(), points), pens, metresPerUnit)
           .write(Integer.toString(at), entry.symbol(), entry.sliced());
     }
     xml.close();
@@ -130,7 +135,7 @@ public record Qml(
 
   /** Writes a plain fill, as the items of a print layout have. */
   public static void writeFill(Xml xml, String color) {
-    new QmlSymbols(xml, "TRUE", new QmlDefaults(color, 1), 1)
+    new QmlSymbols(xml, "TRUE", new QmlDefaults(color, 1), QmlPens.ONE, 1)
         .write("", new Area(color, null, 0), false);
   }
 

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param filter an expression for the rows that they draw
  */
-record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPerUnit) {
+record QmlSymbols(
+    Xml xml, String filter, QmlDefaults defaults, QmlPens pens, double metresPerUnit) {
   /** On screen, a marker stays between 1 mm and this however far the map is zoomed. */
   private static final int LARGEST_MM = 10;
 
@@ -178,6 +179,9 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
     if (line.color() == null) {
       byRow.put("outlineColor", defaults.colorByRow());
     }
+    if (!pens.finer().isEmpty()) {
+      byRow.put("outlineWidth", pens.width(line.width()));
+    }
   }
 
   private void writeDot(Dot dot, Map<String, String> byRow) {
@@ -215,6 +219,7 @@ record QmlSymbols(Xml xml, String filter, QmlDefaults defaults, double metresPer
     if (dot.color() == null) {
       byRow.put("fillColor", defaults.colorByRow());
     }
+    byRow.merge("enabled", pens.andHasPorts(), String::concat);
     if (dot.sizedByRow()) {
       byRow.merge("enabled", " AND " + Qml.column(Field.SIZE) + " > 0", String::concat);
       byRow.put("size", defaults.scaled(pointsByRow(dot)));

@@ -9,6 +9,7 @@ import org.cladeatlas.style.ColourMeaning;
 import org.cladeatlas.style.LayerStyle;
 import org.cladeatlas.style.Qml;
 import org.cladeatlas.style.QmlLegend;
+import org.cladeatlas.style.QmlPens;
 import org.cladeatlas.style.Xml;
 
 /** A table of atlas.gpkg as a layer that shows one drawing at a time. */
@@ -34,7 +35,8 @@ record FeatureLayer(Table table, AtlasLayout atlas, SheetLayers sheets) implemen
   @Override
   public void write(Xml xml, Crs crs) {
     Layer layer = table.layer();
-    LayerStyle style = LayerStyle.of(layer, table.shape()).suiting(atlas);
+    QmlPens pens = QmlPens.of(layer, atlas.drawings());
+    LayerStyle style = LayerStyle.of(layer, table.shape()).suiting(atlas, pens.shown());
     boolean margins = layer == Layer.MARGINS;
     xml.open(
         "maplayer",
@@ -54,7 +56,8 @@ record FeatureLayer(Table table, AtlasLayout atlas, SheetLayers sheets) implemen
     properties.writeInto(xml);
     boolean shared = table.rows().stream().anyMatch(row -> layer.value(row, Field.DRAWING) == null);
     String filter = isFurniture() ? Shown.furniture(shared) : Shown.rows(shared);
-    new Qml(style, filter, this::unit, crs.metresPerUnit()).writeInto(xml, legend, table.rows());
+    new Qml(style, filter, this::unit, pens, crs.metresPerUnit())
+        .writeInto(xml, legend, table.rows());
     if (margins) {
       writeObstacle(xml);
     }
