@@ -1,17 +1,20 @@
 """Runs the installed plugin as a user would: what it loads, and what a second or a failed run leaves."""
 import os
 import shutil
+import tempfile
+import unittest
+from functools import cache
 from pathlib import Path
 from unittest import mock
 
 from qgis.core import (QgsApplication, QgsFeature, QgsFillSymbol, QgsGeometry, QgsLayoutExporter, QgsLayoutItemLabel,
                        QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException,
-                       QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer)
+                       QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorFileWriter, QgsVectorLayer)
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtGui import QColor
 
 from pictures import count_of
-from toolbox_case import BOOK, DATA, MAP, PLUGINS, QUICK, Run, ToolboxCase, algorithm, main, project
+from toolbox_case import BOOK, DATA, MAP, PLUGINS, QUICK, Run, ToolboxCase, algorithm, main, processing, project
 from cladeatlas import java, loading, program, results
 
 RELEASES = Path(__file__).parents[1] / "releases"
@@ -56,7 +59,22 @@ def open_files(folder):
     return [link for link in links if link.startswith(str(folder))]
 
 
+@cache
+def usual_result():
+    folder = tempfile.mkdtemp()
+    unittest.addModuleCleanup(shutil.rmtree, folder)
+    processing.run(MAP, {"SITES": str(DATA / "example.gpkg"), "TREE": str(DATA / "example.nwk"), "OUTPUT": folder,
+                         **QUICK}, feedback=Run(folder))
+    return folder
+
+
 class LoadingCase(ToolboxCase):
+    def load_usual(self, name="out"):
+        """The program runs once for all the tests that start from it."""
+        made = usual_result()
+        with mock.patch.object(program, "run", lambda *_: shutil.copytree(made, self.scratch / name)):
+            return self.load(**QUICK, OUTPUT=str(self.scratch / name))
+
     def assert_loaded_whole(self, run, top):
         own = QgsProject()
         own.read(str(run.folder / "atlas.qgz"))
@@ -83,7 +101,7 @@ class Loading(LoadingCase):
     def test_two_results_turn_and_print_separately(self):
         self.load(BOOK, **QUICK, SITES=None, SITES_FILE=os.path.relpath(DATA / "example.csv"))
         book, alone = top_groups()[0], printed("Book of example.nwk", 1)
-        self.assert_loaded_whole(self.load(**QUICK, OUTPUT=str(self.scratch / "second")), top_groups()[0])
+        self.assert_loaded_whole(self.load_usual("second"), top_groups()[0])
         add_own_layer(top_groups()[0])
         first, second = results.open_results(project)
         loading.show(second, 3)
@@ -129,7 +147,7 @@ class RunningAgain(LoadingCase):
         return run
 
     def test_what_was_made_by_hand_stays_and_all_else_is_new(self):
-        first = self.load(**QUICK)
+        first = self.load_usual()
         top, layout = top_groups()[0], project.layoutManager().layoutByName("Atlas of example.nwk")
         add_own_layer(top)
         for symbol in symbols(layer_of(top, "leaders")).values():
@@ -141,6 +159,12 @@ class RunningAgain(LoadingCase):
         layout.itemById("scale bar").setVisibility(False)
         dragged = project.addMapLayer(QgsVectorLayer(f"{first.folder}/atlas.gpkg|layername=drawings", "d", "ogr"))
         dragged.setOpacity(0.5)
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.layerName, options.actionOnExistingFile = "mine", QgsVectorFileWriter.CreateOrOverwriteLayer
+        QgsVectorFileWriter.writeAsVectorFormatV3(QgsVectorLayer(str(DATA / "example.gpkg")),
+                                                  first.results["GEOPACKAGE"], project.transformContext(), options)
+        inside = project.addMapLayer(QgsVectorLayer(f"{first.folder}/atlas.gpkg|layername=mine", "inside", "ogr"))
+        inside.setOpacity(0.25)
         labels = layer_of(top, "labels")
         labels.startEditing()
         labels.changeAttributeValue(1, labels.fields().lookupField("text_x"), 12345)
@@ -153,6 +177,7 @@ class RunningAgain(LoadingCase):
         self.assertEqual(project.count(), len(project.layerTreeRoot().findLayers()))
         self.assert_loaded_whole(run, top)
         self.assertEqual((dragged.featureCount(), dragged.opacity()), (2, 0.5))
+        self.assertEqual((inside.featureCount(), inside.opacity()), (22, 0.25))
         layout, = project.layoutManager().printLayouts()
         self.assertEqual((bool(layout.itemById("credit")), layout.itemById("scale bar").isVisible()), (True, False))
         self.assertEqual(layout.itemById("map").crs().authid(), "EPSG:3035")
@@ -161,6 +186,15 @@ class RunningAgain(LoadingCase):
         kept, = run.folder.glob("atlas-edited*.gpkg")
         self.assertIn(kept.name, "\n".join(run.said))
         self.assertEqual(QgsVectorLayer(f"{kept}|layername=labels").getFeature(1)["text_x"], 12345)
+
+    def test_a_project_that_is_saved_during_a_run_has_its_layers_and_styles(self):
+        self.load_usual()
+        layer_of(top_groups()[0], "leaders").setOpacity(0.5)
+        with mock.patch.object(program, "run", lambda *_: project.write(str(self.scratch / "mine.qgz"))):
+            self.succeed(**QUICK)
+        project.read()
+        self.assertTrue(all(layer.isValid() for layer in project.mapLayers().values()))
+        self.assertEqual(layer_of(top_groups()[0], "leaders").opacity(), 0.5)
 
     def test_categories_follow_the_run_and_changes_follow_the_categories(self):
         lizards = dict(QUICK, TREE=str(DATA / "lizards.nwk"), SITES=str(DATA / "lizards.csv"))
@@ -219,7 +253,7 @@ class RunningAgain(LoadingCase):
             return [(layer.id(), layer.source(), layer.featureCount(), layer.renderer().dump(), layer.crs())
                     for layer in project.mapLayers().values()]
 
-        first = self.load(**QUICK)
+        first = self.load_usual()
         before = state()
         self.assertIn("--overwrite is 'Replace an earlier result", self.refusal())
         self.assertEqual(state(), before)

@@ -1,4 +1,5 @@
 """What the open project has of an earlier result in the folder that a run writes to."""
+import html
 import os
 import re
 from pathlib import Path
@@ -6,12 +7,15 @@ from typing import Dict, List, Optional, Set
 
 import qgis.utils
 from qgis.core import (QgsCoordinateReferenceSystem, QgsDataProvider, QgsLayerDefinition, QgsMapLayer,
-                       QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer)
+                       QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsReadWriteContext,
+                       QgsVectorLayer)
+from qgis.PyQt.QtXml import QDomDocument
 
 from . import exports, loading, renewing, versions, written
-from .results import GroupedResult, Result, real, result_in
+from .results import ROLE, GroupedResult, Result, real, result_in
 
 LAYER_FILES = re.compile(r"atlas\.gpkg|overview\.png|pages/page-\d+(-[a-z_]+)?\.[a-z]+")
+EDITED = re.compile(r"-edited-\d+(?=\.\w+$)")
 
 
 def reads_result(layer: QgsMapLayer, folder: Path) -> bool:
@@ -42,8 +46,9 @@ class EarlierLayers:
     def time_of_result(self) -> Optional[int]:
         return self.report.stat().st_mtime_ns if os.path.isfile(self.report) else None
 
-    def edited_files(self) -> Set[str]:
-        return {file.name for file in self.folder.glob("atlas-edited-*.gpkg")} if os.path.isdir(self.folder) else set()
+    def edited_files(self) -> Set[Path]:
+        return {file for folder in (self.folder, self.folder / "pages") if os.path.isdir(folder)
+                for file in folder.glob("*-edited-*") if EDITED.search(file.name)}
 
     def layers(self) -> List[QgsMapLayer]:
         found = [self.project.mapLayer(name) for name in self.sources] if self.project else []
@@ -63,6 +68,7 @@ class EarlierLayers:
         if qgis.utils.iface:
             qgis.utils.iface.mapCanvas().stopRendering()
         for layer in self.layers():
+            remember(layer)
             point_at(layer, "")
 
     def restore(self) -> None:
@@ -73,11 +79,8 @@ class EarlierLayers:
     def renew(self, title: str, feedback: QgsProcessingFeedback) -> None:
         """Also after a cancellation, which may have come too late to keep the earlier files."""
         self.restore()
-        for name in self.edited_files() - self.edited if qgis.utils.iface else ():
-            # The log says so too, but the dialog may close by itself.
-            qgis.utils.iface.messageBar().pushMessage(
-                "cladeatlas", f"Moved labels and other edits are not in the new result. They are kept in {name}.",
-                versions.WARNING, 0)
+        if kept := sorted(self.edited_files() - self.edited):
+            self.follow(kept)
         result = self.result()
         if result is None or self.time_of_result() == self.time:
             return
@@ -93,6 +96,20 @@ class EarlierLayers:
                 project.setCrs(result.drawings.crs())
                 loading.show(result, drawing)
 
+    def follow(self, kept: List[Path]) -> None:
+        """A table that the user saved into one of our files is now only in the copy of that file."""
+        copies = {EDITED.sub("", file.name): file.name for file in kept}
+        for layer in self.layers():
+            for name, copy in copies.items():
+                if not layer.isValid() and not layer.customProperty(ROLE) and name in self.sources[layer.id()]:
+                    point_at(layer, copy.join(self.sources[layer.id()].rsplit(name, 1)))
+        if qgis.utils.iface:
+            # The log says so too, but the dialog may close by itself.
+            names = html.escape(", ".join(file.name for file in kept[:4])) + " and more" * (len(kept) > 4)
+            qgis.utils.iface.messageBar().pushMessage(
+                "cladeatlas", f"Files that you edited or saved are kept as {names}. Moved labels are only there.",
+                versions.WARNING, 0)
+
     def put_away(self, result: GroupedResult, feedback: QgsProcessingFeedback) -> loading.Place:
         """An earlier release's styles fit no layer of today's, so its groups are saved and then removed."""
         group = next(iter(result.groups().values())).parent()
@@ -107,6 +124,15 @@ class EarlierLayers:
         if not group.findLayers():
             parent.removeChildNode(group)
         return parent, position
+
+
+def remember(layer: QgsMapLayer) -> None:
+    """Of a layer without its file, QGIS saves this: otherwise the style that it had when the project was opened."""
+    document = QDomDocument()
+    element = document.createElement("maplayer")
+    layer.writeLayerXml(element, document, QgsReadWriteContext())
+    document.appendChild(element)
+    layer.setOriginalXmlProperties(document.toString())
 
 
 def point_at(layer: QgsMapLayer, source: str) -> None:

@@ -1,4 +1,5 @@
 """The panel that turns the pages of the open results."""
+import html
 from pathlib import Path
 from typing import Dict, Iterable, List, Optional, Tuple
 
@@ -210,4 +211,5 @@ def fill(widget: QListWidget, rows: Iterable[Tuple[str, object]]) -> None:
     for text, value in rows:
         item = QListWidgetItem(text, widget)
         item.setData(VALUE, value)
+        item.setToolTip(f"<p>{html.escape(text)}</p>")
     widget.blockSignals(False)

@@ -70,8 +70,8 @@ class Copy(NamedTuple):
     @staticmethod
     def of(text: str, folder: Path, prefix: str) -> "Copy":
         if PREFIX not in text:
-            raise QgsProcessingException(f"{folder / 'atlas.qgz'} is from an earlier release, so it cannot be added "
-                                         "to a project. Open it by itself, or make it again with today's program.")
+            raise QgsProcessingException(f"{folder / 'atlas.qgz'} is from an earlier release, or another project was "
+                                         "saved over it, so it cannot be added. Open it by itself, or make it again.")
         home = html.escape(folder.as_posix(), quote=False)
         return Copy(RELATIVE_SOURCE.sub(lambda found: f"{found[1]}{home}/", text.replace(PREFIX, prefix)))
 
