@@ -44,6 +44,9 @@ final class FigureStep {
   private static final String AUTO = "auto";
   private static final String NONE = "none";
 
+  /** As a share of the sheet. */
+  private static final double NOTICED_BLANK = 0.15;
+
   private FigureStep() {}
 
   static FigurePlan plan(
@@ -158,11 +161,17 @@ final class FigureStep {
                         ? "GSHHG and Natural Earth"
                         : String.valueOf(file.getFileName()))
             .collect(Collectors.joining(", "));
-    if (settings.get(MapGroup.PLACE_NAMES) == PlaceNames.AUTO && !credit.isEmpty()) {
+    boolean namesPlaces =
+        settings.get(MapGroup.PLACE_NAMES) == PlaceNames.AUTO && !credit.isEmpty();
+    if (namesPlaces) {
       credit += ", with names from GeoNames (CC BY 4.0)";
     }
     return FigureLayout.of(
-        plan, projected.plane().system().name(), credit, omitted(read, samples, settings));
+        plan,
+        namesPlaces,
+        projected.plane().system().name(),
+        credit,
+        omitted(read, samples, settings));
   }
 
   /** How the tree that is drawn differs from the one in the file. */
@@ -208,13 +217,17 @@ final class FigureStep {
             + " mm, with "
             + (plan.leaders()
                 ? "leaders and " + Words.count(plan.totalCrossings(), "crossing")
-                : plan.hasCloseUps() ? "a close-up for each group" : "one map")
+                : plan.hasCloseUps() ? Words.count(plan.closeUps().size(), "close-up") : "one map")
             + ". "
             + ResultFiles.CAPTION
             + " is a draft of its caption.");
     if (!plan.naming().printed() && settings.get(LookGroup.TIP_LABELS) == TipNames.AUTO) {
       lines.add(
           "The tips' names do not fit, and are left out. 'cladeatlas book' prints them all, as a supplement.");
+    }
+    if (plan.sheet().blank() > NOTICED_BLANK && plan.naming().printed()) {
+      lines.add(
+          "The tips' names make the tree much higher than its map. To fill the sheet, try --tip-labels none, or groups with --maps each.");
     }
     return lines;
   }

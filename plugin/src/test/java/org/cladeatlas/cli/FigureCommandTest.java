@@ -15,13 +15,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.cladeatlas.CladeAtlas;
 import org.cladeatlas.Workbench;
 import org.cladeatlas.Workbench.Run;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Geometry;
 
 class FigureCommandTest {
   private static final Path FIELD = Workbench.ROOT.resolve("../shared/data/field");
@@ -85,6 +88,14 @@ class FigureCommandTest {
 
   private List<String> select(String sql) throws Exception {
     return query(out().resolve("atlas.gpkg"), sql);
+  }
+
+  private List<Geometry> shapes(String layer) {
+    return Stream.of(
+            CladeAtlas.readLayer(out().resolve("atlas.gpkg"), layer).toArray(new SimpleFeature[0]))
+        .filter(row -> ((Number) row.getAttribute("drawing")).intValue() == 0)
+        .map(row -> (Geometry) row.getDefaultGeometry())
+        .toList();
   }
 
   private String caption() throws IOException {
@@ -164,6 +175,56 @@ class FigureCommandTest {
             "--figures=none --leaders=elbow --time-limit=0")
         .succeeded();
     assertThat(select("SELECT tip FROM leaders")).hasSize(40);
+  }
+
+  @Test
+  void leadersMissOtherMarkersAndStartFromLetteredBlocks() throws Exception {
+
+    figure(
+            balanced(0, 8),
+            8,
+            tip -> Stream.of((tip % 4 + tip / 4 * 3) + "," + (50 - tip / 4 * 5)),
+            "--figures=none --groups=2")
+        .succeeded();
+
+    assertThat(select("SELECT tip FROM leaders")).hasSize(8);
+    assertThat(select("SELECT DISTINCT text FROM notes WHERE drawing = 0 AND kind = 'group'"))
+        .containsExactly("A", "B");
+    List<Geometry> markers = shapes("sites");
+    double radius =
+        Double.parseDouble(select("SELECT size / 2 FROM sites WHERE drawing = 0").get(0));
+    for (Geometry leader : shapes("leaders")) {
+      assertThat(markers).filteredOn(marker -> marker.distance(leader) < radius).hasSize(1);
+    }
+  }
+
+  @Test
+  void closeUpsSayWhereTheyAreAndOneMarkerGetsNone() throws Exception {
+    IntFunction<Stream<String>> places =
+        tip ->
+            Stream.of(
+                tip < 16
+                    ? "21,52"
+                    : tip < 32
+                        ? (-6 + tip % 4 * 0.2) + "," + (38 + tip % 3 * 0.2)
+                        : (23 + tip % 4 * 0.2) + "," + (45 + tip % 5 * 0.2));
+    figure(balanced(0, 64), 64, places, "--figures=none --groups=3").succeeded();
+
+    assertThat(select("SELECT color FROM frames WHERE kind = 'close_up'")).hasSize(2);
+    assertThat(caption()).contains("one marker has no small map");
+
+    figure(
+            folder.resolve("t.nwk"),
+            folder.resolve("s.csv"),
+            "--figures=none --groups=3 --maps=each --relief=none")
+        .succeeded();
+
+    assertThat(select("SELECT color FROM frames WHERE kind = 'close_up'")).hasSize(3);
+    assertThat(select("SELECT text FROM notes WHERE text LIKE '%, __ tips' ORDER BY drawing"))
+        .satisfiesExactlyInAnyOrder(
+            text -> assertThat(text).matches("(Poland|Mazov).*, 16 tips"),
+            text -> assertThat(text).matches("(Spain|Andalus).*, 16 tips"),
+            text -> assertThat(text).matches("Romania.*, 32 tips"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.cladeatlas.style;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Layer;
@@ -13,17 +14,21 @@ public record SldText(String name, List<Condition> conditions, boolean italic, b
 
   /** The rules that together set all of a layer's text. */
   public static List<SldText> of(Layer layer, Lettering lettering) {
-    Condition placed = new Condition(Field.TEXT_X, null, true);
-    if (!lettering.mixed() && !layer.has(Field.HALO)) {
-      return List.of(new SldText("text", List.of(placed), false, false));
+    List<SldText> rules = new ArrayList<>();
+    for (boolean italic : lettering.mixed() ? List.of(false, true) : List.of(false)) {
+      for (boolean halo : layer.has(Field.HALO) ? List.of(false, true) : List.of(false)) {
+        List<Condition> conditions =
+            new ArrayList<>(List.of(new Condition(Field.TEXT_X, null, true)));
+        if (lettering.mixed()) {
+          conditions.add(new Condition(Field.ITALICS, null, italic));
+        }
+        if (layer.has(Field.HALO)) {
+          conditions.add(new Condition(Field.HALO, null, halo));
+        }
+        String name = "text" + (italic ? " with italics" : "") + (halo ? " with halo" : "");
+        rules.add(new SldText(name, conditions, italic, halo));
+      }
     }
-    Field special = lettering.mixed() ? Field.ITALICS : Field.HALO;
-    return List.of(
-        new SldText("text", List.of(placed, new Condition(special, null, false)), false, false),
-        new SldText(
-            "text with " + special.columnName(),
-            List.of(placed, new Condition(special, null, true)),
-            lettering.mixed(),
-            !lettering.mixed()));
+    return rules;
   }
 }

@@ -1,6 +1,8 @@
 package org.cladeatlas.core.figure;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import org.cladeatlas.core.figure.groups.Groups;
@@ -12,6 +14,7 @@ import org.cladeatlas.core.layout.look.Legend;
 import org.cladeatlas.core.layout.look.Look;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.layout.plan.Site;
+import org.cladeatlas.core.trait.Trait;
 import org.cladeatlas.core.tree.Tree;
 
 /**
@@ -39,6 +42,33 @@ public record Brief(
   boolean showsGroups(Groups groups, FigurePlan.Link link, boolean closeUps) {
     boolean named = groups.column() != null && link != FigurePlan.Link.LEADER;
     return groups.count() > 1 && (look.trait() == null || closeUps || named);
+  }
+
+  /** Whether they are the categories of the user's own colours. */
+  boolean isColouredBy(Groups groups) {
+    Trait trait = look.trait();
+    return trait != null && trait.title() != null && trait.title().equals(groups.column());
+  }
+
+  /**
+   * What the close-ups show, by group. One marker is not worth a map, if its colour shows where it
+   * is.
+   */
+  Map<Integer, Focus> closeUps(Groups groups) {
+    boolean all = options.maps() == Maps.EACH || !(look.trait() == null || isColouredBy(groups));
+    Map<Integer, Focus> closeUps = new LinkedHashMap<>();
+    for (int group = 0; group < groups.count(); group++) {
+      List<Site> sites = sites(groups, group);
+      Focus focus = whole.closeUp(sites, ground);
+      if (all || focus.partsSome(sites) || !whole.box().intersects(focus.box())) {
+        closeUps.put(group, focus);
+      }
+    }
+    return closeUps;
+  }
+
+  Brief framed(Focus other) {
+    return new Brief(overview, other, look, ground, options, keyHeight);
   }
 
   /** The sites of one group. */

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cladeatlas.core.figure.groups.Groups;
+import org.cladeatlas.core.figure.groups.WideForks;
 import org.cladeatlas.core.figure.tree.CloseTips;
 import org.cladeatlas.core.figure.tree.LongBranches;
 import org.cladeatlas.core.layer.Field;
@@ -38,7 +40,10 @@ final class FigureCaption {
     this.plan = plan;
     this.breaks = breaks;
     whole = drawings.get(0);
-    shown = plan.hasCloseUps() ? drawings : List.of(whole);
+    shown =
+        Stream.concat(
+                Stream.of(whole), plan.closeUps().stream().map(group -> drawings.get(group + 1)))
+            .toList();
     look = plan.naming().look();
   }
 
@@ -88,7 +93,9 @@ final class FigureCaption {
                 + groups.count()
                 + " groups ("
                 + groups.range()
-                + "), each a clade less the groups nested in it. They were chosen to keep each group's sites together, as an aid to reading, and are not a result.");
+                + "), each a clade"
+                + (WideForks.occurIn(plan.brief().tree()) ? " or some branches of a polytomy," : "")
+                + " less the groups nested in it. They were chosen to keep each group's sites together, as an aid to reading, and are not a result.");
   }
 
   private void describeColours() {
@@ -195,7 +202,9 @@ final class FigureCaption {
     say(
         shown.stream().anyMatch(map -> !map.rows(Layer.RANGES).isEmpty()),
         "Tinted areas are the tips' ranges.");
-
+    say(
+        plan.hasCloseUps() && plan.closeUps().size() < plan.groups().count(),
+        "A group with one marker has no small map.");
     say(
         shown.stream().anyMatch(map -> FigureKey.has(map, Layer.SHAPES, Kind.ARROW)),
         "Arrows point to sites beyond a map's frame.");

@@ -3,8 +3,8 @@ package org.cladeatlas.core.figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.cladeatlas.core.figure.groups.Groups;
-import org.cladeatlas.core.figure.maps.MapNotes;
-import org.cladeatlas.core.figure.maps.MapNotes.Badge;
+import org.cladeatlas.core.figure.maps.Arrows;
+import org.cladeatlas.core.figure.maps.Badge;
 import org.cladeatlas.core.figure.tree.CloseTips;
 import org.cladeatlas.core.figure.tree.LongBranches;
 import org.cladeatlas.core.layer.Field;
@@ -48,16 +48,11 @@ final class FigureKey {
       } else if (trait == null) {
         colour = look.palette().get(coloured++ % look.palette().size());
       } else {
-        colour = isColouredByGroups(plan) ? trait.scale().of(name).colour() : NEUTRAL;
+        colour = plan.brief().isColouredBy(groups) ? trait.scale().of(name).colour() : NEUTRAL;
       }
       badges.add(new Badge(badges.size() + 1, colour, groups.column() == null ? name : ""));
     }
     return badges;
-  }
-
-  private static boolean isColouredByGroups(FigurePlan plan) {
-    Trait trait = plan.brief().look().trait();
-    return trait != null && trait.title() != null && trait.title().equals(plan.groups().column());
   }
 
   /** A group's letter, or its value as it is printed. */
@@ -72,7 +67,7 @@ final class FigureKey {
    */
   static Legend of(FigurePlan plan, Drawing full, Drawing shown, boolean arrows) {
     List<Section> sections = new ArrayList<>();
-    if (plan.showsGroups() && !isColouredByGroups(plan)) {
+    if (plan.showsGroups() && !plan.brief().isColouredBy(plan.groups())) {
       sections.add(groups(plan));
     }
     SupportDots dots = plan.brief().look().supportDots();
@@ -98,11 +93,15 @@ final class FigureKey {
       sections.add(note(new Entry("Shortened branch", broken)));
     }
     if (has(shown, Layer.FRAMES, Kind.CLOSE_UP)) {
+      boolean all = count(shown, Layer.FRAMES, Kind.CLOSE_UP) == plan.closeUps().size();
       sections.add(
-          note(new Entry("Close-up", List.of(new Patch(rectangle(8, 6), Legend.PAPER, NEUTRAL)))));
+          note(
+              new Entry(
+                  all ? "Close-up" : "Close-up, where there is room",
+                  List.of(new Patch(rectangle(8, 6), Legend.PAPER, NEUTRAL)))));
     }
     if (arrows) {
-      Polygon arrow = MapNotes.arrow(new LineSegment(-4.5, 0, 4.5, 0), 1);
+      Polygon arrow = Arrows.shape(new LineSegment(-4.5, 0, 4.5, 0), 1);
       sections.add(note(new Entry("Site off the map", List.of(new Patch(arrow, NEUTRAL, null)))));
     }
     if (plan.link() == FigurePlan.Link.NUMBER) {
@@ -115,7 +114,6 @@ final class FigureKey {
     List<Badge> badges = badges(plan);
     String column = plan.groups().column();
     if (plan.brief().look().trait() != null) {
-
       String text =
           column == null
               ? plan.groups().range() + ": groups chosen by geography"
@@ -139,8 +137,13 @@ final class FigureKey {
   }
 
   static boolean has(Drawing drawing, Layer layer, Kind kind) {
+    return count(drawing, layer, kind) > 0;
+  }
+
+  private static long count(Drawing drawing, Layer layer, Kind kind) {
     return drawing.rows(layer).stream()
-        .anyMatch(row -> kind.value().equals(layer.value(row, Field.KIND)));
+        .filter(row -> kind.value().equals(layer.value(row, Field.KIND)))
+        .count();
   }
 
   private static Section note(Entry entry) {

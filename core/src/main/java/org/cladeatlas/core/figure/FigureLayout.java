@@ -1,13 +1,16 @@
 package org.cladeatlas.core.figure;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cladeatlas.core.figure.FigurePlan.Link;
+import org.cladeatlas.core.figure.maps.Badge;
 import org.cladeatlas.core.figure.maps.Focus;
+import org.cladeatlas.core.figure.maps.Headings;
 import org.cladeatlas.core.figure.maps.MapNotes;
-import org.cladeatlas.core.figure.maps.MapNotes.Badge;
 import org.cladeatlas.core.figure.maps.Pies;
 import org.cladeatlas.core.figure.maps.Window;
 import org.cladeatlas.core.figure.sheet.Arrangement;
@@ -28,6 +31,7 @@ import org.cladeatlas.core.layout.plan.DrawingPlan;
 import org.cladeatlas.core.layout.plan.Markers;
 import org.cladeatlas.core.layout.plan.Montage;
 import org.cladeatlas.core.layout.plan.Placement;
+import org.cladeatlas.core.layout.plan.Site;
 import org.cladeatlas.core.layout.plan.Tip;
 import org.cladeatlas.core.layout.rows.Band;
 import org.cladeatlas.core.layout.rows.DrawingBuilder;
@@ -39,6 +43,7 @@ import org.cladeatlas.core.layout.rows.SiteRows;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.trait.MarkerShape;
 import org.cladeatlas.core.tree.Tree;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -58,6 +63,9 @@ public final class FigureLayout {
   private final CloseTips ink;
   private final List<Tip> tips = new ArrayList<>();
   private final List<Window> closeUps = new ArrayList<>();
+
+  /** The groups whose close-ups are on the sheet. */
+  private final List<Integer> shown;
 
   private FigureLayout(FigurePlan plan) {
     this.plan = plan;
@@ -93,26 +101,37 @@ public final class FigureLayout {
               anchors.get(tip),
               port));
     }
+    shown = plan.closeUps();
     for (int group = 0; group < badges.size(); group++) {
       Focus focus = brief.whole().closeUp(brief.sites(plan.groups(), group), brief.ground());
       closeUps.add(
           focus.in(
-              plan.hasCloseUps()
-                  ? plan.sheet().closeUps().get(group)
+              shown.contains(group)
+                  ? plan.sheet().closeUps().get(shown.indexOf(group))
                   : new Envelope(0, SPARE_CLOSE_UP, 0, SPARE_CLOSE_UP * focus.shape())));
     }
   }
 
   /** The projection's name and the base map's credit go into the caption. */
   public static AtlasLayout of(
-      FigurePlan plan, String projection, String credit, List<String> omitted) {
+      FigurePlan plan,
+      boolean namesPlaces,
+      String projection,
+      String credit,
+      List<String> omitted) {
     FigureLayout layout = new FigureLayout(plan);
+    Headings headings =
+        namesPlaces && plan.hasCloseUps()
+            ? new Headings(layout.brief.sites(), layout.brief.ground())
+            : null;
     List<Built> built = new ArrayList<>(List.of(layout.whole()));
     List<Montage.Position> positions = new ArrayList<>();
     for (int page = 1; page <= layout.badges.size(); page++) {
-      built.add(new Built(layout.closeUp(page), 0));
+      built.add(new Built(layout.closeUp(page, headings), 0));
       Envelope bounds = layout.boundsOnSheet(layout.closeUps.get(page - 1));
-      positions.add(new Montage.Position(page, bounds.getMinX(), bounds.getMinY()));
+      if (layout.shown.contains(page - 1)) {
+        positions.add(new Montage.Position(page, bounds.getMinX(), bounds.getMinY()));
+      }
     }
     AtlasLayout drawn = AtlasLayout.of(built, layout.shared, null);
     Arrangement sheet = plan.sheet();
@@ -124,12 +143,7 @@ public final class FigureLayout {
         null,
         drawn.look(),
         drawn.warnings(),
-        new Montage(
-            sheet.width(),
-            sheet.height(),
-            plan.hasCloseUps() ? positions : List.of(),
-            sheet.key(),
-            caption));
+        new Montage(sheet.width(), sheet.height(), positions, sheet.key(), caption));
   }
 
   /** What the key would say. */
@@ -149,7 +163,8 @@ public final class FigureLayout {
                 .mapToObj(group -> FigureKey.name(plan, group))
                 .toList(),
             plan.pitch(),
-            brief.smallText() + 1);
+            brief.smallText() + 1,
+            plan.leaders());
     DrawingBuilder.Beside beside =
         DrawingBuilder.addTree(
             DrawingPlan.ofMap(
@@ -160,16 +175,16 @@ public final class FigureLayout {
                 plan.leaders() ? map.tips() : withoutLeaders()),
             shared,
             rows,
-            plan.leaders() ? List.of() : List.of(band));
+            List.of(band));
     int unnumbered = plan.link() == Link.NUMBER ? NumberRows.add(map, shared.look(), rows) : 0;
     Envelope bounds = window.onMap(new Envelope(0, sheet.width(), 0, sheet.height()));
     Drawing full = Outline.finish(map, beside.covered(), bounds, brief.ground(), rows);
     Drawing thinned = ink.thinned(breaks.marked(full), tree);
 
     MapNotes notes = new MapNotes(thinned, window, shared.look(), brief.smallText());
-    if (plan.hasCloseUps()) {
-      notes.addOutlines(closeUps, badges);
-    }
+    Map<Badge, Window> outlined = new LinkedHashMap<>();
+    shown.forEach(group -> outlined.put(badges.get(group), closeUps.get(group)));
+    notes.addOutlines(outlined);
     notes.addBearings(brief.ground());
     if (!brief.title().isEmpty()) {
       double size = brief.titleText();
@@ -185,7 +200,7 @@ public final class FigureLayout {
             .anyMatch(
                 site ->
                     !window.shows(site.place())
-                        || (plan.hasCloseUps()
+                        || (shown.contains(plan.groups().ofTip().get(site.tip()))
                             && !closeUps
                                 .get(plan.groups().ofTip().get(site.tip()))
                                 .shows(site.place())));
@@ -211,10 +226,11 @@ public final class FigureLayout {
         .toList();
   }
 
-  private Drawing closeUp(int page) {
+  private Drawing closeUp(int page, @Nullable Headings headings) {
     Window own = closeUps.get(page - 1);
     List<Tip> members = tips.stream().filter(tip -> tip.page() == page).toList();
-    Pies merged = Pies.of(brief.sites(plan.groups(), page - 1), own, pies.scale());
+    List<Site> sites = brief.sites(plan.groups(), page - 1);
+    Pies merged = Pies.of(sites, own, pies.scale());
     String name = FigureKey.name(plan, page - 1);
     String count = Words.count(members.size(), "tip");
     boolean lettered = plan.groups().column() == null;
@@ -232,8 +248,12 @@ public final class FigureLayout {
         Outline.finish(map, new Envelope(), own.onMap(boundsOnSheet(own)), brief.ground(), rows);
     MapNotes notes = new MapNotes(drawing, own, shared.look(), brief.smallText());
     notes.addBearings(brief.ground());
+    List<String> places =
+        headings == null
+            ? List.of()
+            : headings.places(sites.stream().filter(site -> own.shows(site.place())).toList());
     notes.addHeading(
-        badges.get(page - 1), lettered ? List.of(count) : List.of(name + " (" + count + ")", name));
+        badges.get(page - 1), Headings.texts(lettered ? null : name, places, members.size()));
     return notes.drawing();
   }
 
@@ -253,12 +273,12 @@ public final class FigureLayout {
       int number,
       String title,
       long crossings,
-      List<Tip> shown,
+      List<Tip> marked,
       Window on,
       Pies merged,
       Rows rows) {
     List<Tip> moved =
-        shown.stream()
+        marked.stream()
             .map(
                 tip ->
                     new Tip(

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.cladeatlas.core.CrossingCount;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.groups.Spread;
-import org.cladeatlas.core.figure.maps.MapNotes;
+import org.cladeatlas.core.figure.maps.Arrows;
+import org.cladeatlas.core.figure.maps.Focus;
 import org.cladeatlas.core.figure.maps.Pies;
 import org.cladeatlas.core.figure.maps.Window;
 import org.cladeatlas.core.figure.sheet.Arrangement;
@@ -21,6 +22,7 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param order the tip at each rank
  * @param groups numbered along that order
+ * @param closeUps the groups, from 0, that have one on the sheet
  * @param proven whether no order has fewer crossings
  */
 public record FigurePlan(
@@ -29,6 +31,7 @@ public record FigurePlan(
     Groups groups,
     Naming naming,
     Arrangement sheet,
+    List<Integer> closeUps,
     Pies pies,
     Link link,
     long totalCrossings,
@@ -59,6 +62,11 @@ public record FigurePlan(
     List<Integer> pageOf = groups.ofTip().stream().map(group -> group + 1).toList();
     return new Paging(
         order, pageOf, groups.count(), crossings(), proven && settled, 1, List.of(), List.of());
+  }
+
+  FigurePlan inOrder(List<Integer> other, long crossings, boolean fewest) {
+    return new FigurePlan(
+        brief, other, groups.along(other), naming, sheet, closeUps, pies, link, crossings, fewest);
   }
 
   /** Those between leaders of one group. */
@@ -99,7 +107,14 @@ public record FigurePlan(
   }
 
   public boolean hasCloseUps() {
-    return !sheet.closeUps().isEmpty();
+    return !closeUps.isEmpty();
+  }
+
+  /** The same on another frame, with leaders whose crossings are yet to be counted. */
+  FigurePlan framed(Focus focus) {
+    Brief other = brief.framed(focus);
+    return new FigurePlan(
+        other, order, groups, naming, sheet, closeUps, other.pies(sheet), link, 0, false);
   }
 
   Window window() {
@@ -135,7 +150,7 @@ public record FigurePlan(
           return Window.PLANE.fromMap(
               window.shows(place)
                   ? pies.markerOf().getOrDefault(place, place)
-                  : window.towards(place, MapNotes.ARROW_TAIL));
+                  : window.towards(place, Arrows.TAIL));
         };
     return brief.overview().anchors().stream()
         .map(

@@ -3,10 +3,10 @@ package org.cladeatlas.core.figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.Leaders;
 import org.cladeatlas.core.Monitor;
@@ -14,6 +14,7 @@ import org.cladeatlas.core.figure.FigurePlan.Link;
 import org.cladeatlas.core.figure.FigurePlan.Naming;
 import org.cladeatlas.core.figure.groups.FewRuns;
 import org.cladeatlas.core.figure.groups.Groups;
+import org.cladeatlas.core.figure.maps.Focus;
 import org.cladeatlas.core.figure.maps.MapNotes;
 import org.cladeatlas.core.figure.sheet.Arranger;
 import org.cladeatlas.core.figure.sheet.Needs;
@@ -25,6 +26,7 @@ import org.cladeatlas.core.paging.Pager;
 import org.cladeatlas.core.paging.Paging;
 import org.cladeatlas.core.paging.PagingProblem;
 import org.cladeatlas.core.text.Words;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -58,6 +60,7 @@ public final class FigurePlanner {
   private final List<Integer> order;
   private final Groups groups;
   private final Monitor monitor;
+  private @Nullable Map<Integer, Focus> worthCloseUps;
 
   private FigurePlanner(Brief brief, Groups groups, Monitor monitor) {
     this.brief = brief;
@@ -82,7 +85,7 @@ public final class FigurePlanner {
     boolean each = options.maps() == Maps.EACH;
     Leaders asked = options.leaders();
     if (asked != null && asked != Leaders.NONE) {
-      return solved(required(arranged(Link.LEADER, each), each));
+      return cleared(solved(required(arranged(Link.LEADER, each), each)));
     }
     int tips = order.size();
     if (asked == null && !each && tips <= MOST_TIPS_FOR_LEADERS) {
@@ -91,17 +94,27 @@ public final class FigurePlanner {
               .filter(this::hasFewLeaders)
               .map(this::solved)
               .filter(plan -> plan.totalCrossings() <= CROSSINGS_PER_TIP * tips)
+              .map(this::cleared)
               .or(() -> arranged(Link.NUMBER, false).filter(this::hasRoomForNumbers));
       if (classic.isPresent()) {
         return classic.get();
       }
     }
-    FigurePlan plan = required(arranged(Link.NONE, each), each);
-    return options.maps() == Maps.AUTO && closeUpsShowMore(plan)
-        ? arranged(Link.NONE, true)
-            .filter(other -> other.naming().printed() == plan.naming().printed())
-            .orElse(plan)
-        : plan;
+    if (options.maps() == Maps.AUTO && mayHaveCloseUps()) {
+      // A sheet with a guessed key is enough to judge by, and spares drawing the tree.
+      Optional<FigurePlan> withCloseUps =
+          arranged(Link.NONE, false, 0)
+              .filter(
+                  without -> without.sheet().blank() > BLANK || without.pies().hidden() > MERGED)
+              .flatMap(
+                  without ->
+                      arranged(Link.NONE, true)
+                          .filter(with -> with.naming().printed() == without.naming().printed()));
+      if (withCloseUps.isPresent()) {
+        return withCloseUps.get();
+      }
+    }
+    return required(arranged(Link.NONE, each), each);
   }
 
   private boolean hasFewLeaders(FigurePlan plan) {
@@ -122,9 +135,32 @@ public final class FigurePlanner {
     return plan.anchors().stream().flatMap(List::stream).toList();
   }
 
-  private boolean closeUpsShowMore(FigurePlan without) {
-    return groups.count() > 1
-        && (without.sheet().blank() > BLANK || without.pies().hidden() > MERGED);
+  private boolean mayHaveCloseUps() {
+    return groups.count() > 1 && !worthCloseUps().isEmpty();
+  }
+
+  private Map<Integer, Focus> worthCloseUps() {
+    if (worthCloseUps == null) {
+      worthCloseUps = brief.closeUps(groups);
+    }
+    return worthCloseUps;
+  }
+
+  /**
+   * With its leaders clear of other markers, if they are few enough to be followed. That may cost a
+   * crossing, unless the user asked for leaders, and so for the fewest.
+   */
+  private FigurePlan cleared(FigurePlan solved) {
+    if (!hasFewLeaders(solved)) {
+      return solved;
+    }
+    FigurePlan clear =
+        ClearLeaders.of(solved, brief.options().solving().sequence().of(brief.tree()).isEmpty());
+    FigurePlan fewest = clear.brief().whole().equals(brief.whole()) ? solved : solved(clear);
+    boolean more = clear.totalCrossings() > fewest.totalCrossings();
+    return more && brief.options().leaders() != null
+        ? fewest
+        : clear.inOrder(clear.order(), clear.totalCrossings(), fewest.proven() && !more);
   }
 
   /** In the order with the fewest crossings. The sheet does not depend on the order. */
@@ -133,28 +169,19 @@ public final class FigurePlanner {
     PagingProblem problem =
         new PagingProblem(brief.tree(), plan.anchors(), placement.ports(), placement.edge());
     Paging best = Pager.solve(problem, brief.options().solving(), monitor);
-    return new FigurePlan(
-        brief,
-        best.order(),
-        groups.along(best.order()),
-        plan.naming(),
-        plan.sheet(),
-        plan.pies(),
-        Link.LEADER,
-        best.crossings(),
-        best.optimal());
+    return plan.inOrder(best.order(), best.crossings(), best.optimal());
   }
 
   /**
    * With the first way to name the tips that fits, or in smaller type if that leaves less blank.
    */
   private Optional<FigurePlan> arranged(Link link, boolean closeUps) {
-    List<Double> shapes =
-        IntStream.range(0, closeUps ? groups.count() : 0)
-            .mapToObj(
-                group -> brief.whole().closeUp(brief.sites(groups, group), brief.ground()).shape())
-            .toList();
-    boolean mayFillBlank = !closeUps && groups.count() > 1 && brief.options().maps() == Maps.AUTO;
+    return arranged(link, closeUps, MOST_DRAFTS);
+  }
+
+  private Optional<FigurePlan> arranged(Link link, boolean closeUps, int drafts) {
+    Map<Integer, Focus> shown = closeUps ? worthCloseUps() : Map.of();
+    boolean mayFillBlank = !closeUps && brief.options().maps() == Maps.AUTO && mayHaveCloseUps();
     FigurePlan best = null;
     for (Naming naming : TreeSide.namings(brief, link == Link.NUMBER)) {
       if (best == null
@@ -162,7 +189,7 @@ public final class FigurePlanner {
               && best.sheet().blank() > BLANK
               && naming.printed()
               && naming.size() < best.naming().size())) {
-        best = arranged(naming, link, shapes).orElse(best);
+        best = arranged(naming, link, shown, drafts).orElse(best);
       }
     }
     return Optional.ofNullable(best);
@@ -172,7 +199,8 @@ public final class FigurePlanner {
    * The key says only what is drawn, and the drawing depends on the room that the key leaves. So
    * there are drafts.
    */
-  private Optional<FigurePlan> arranged(Naming naming, Link link, List<Double> closeUps) {
+  private Optional<FigurePlan> arranged(
+      Naming naming, Link link, Map<Integer, Focus> closeUps, int drafts) {
     Needs.Tips tips =
         TreeSide.needs(
             brief,
@@ -194,7 +222,7 @@ public final class FigurePlanner {
             top,
             tips,
             brief.whole().shape(),
-            closeUps,
+            closeUps.values().stream().map(Focus::shape).toList(),
             MapNotes.headingRoom(brief.smallText()),
             keyHeight);
     while (true) {
@@ -204,8 +232,17 @@ public final class FigurePlanner {
               .map(
                   sheet ->
                       new FigurePlan(
-                          brief, order, groups, naming, sheet, brief.pies(sheet), link, 0, false));
-      if (plan.isEmpty() || keys.size() == MOST_DRAFTS) {
+                          brief,
+                          order,
+                          groups,
+                          naming,
+                          sheet,
+                          List.copyOf(closeUps.keySet()),
+                          brief.pies(sheet),
+                          link,
+                          0,
+                          false));
+      if (plan.isEmpty() || keys.size() == drafts) {
         return plan;
       }
       keys.add(FigureLayout.key(plan.get()));

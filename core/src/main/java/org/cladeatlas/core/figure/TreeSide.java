@@ -79,7 +79,7 @@ final class TreeSide {
     double width = brief.options().width() / Measures.MM_PER_POINT;
     double widest =
         brief.tree().tipNames().stream().mapToDouble(look::labelWidth).max().orElseThrow();
-    double band = leaders ? 0 : GroupBand.depth(groups, brief.smallText() + 1);
+    double band = GroupBand.depth(groups, brief.smallText() + 1, leaders);
     List<Double> shares = layout.treeShare() == null ? BRANCHES : List.of(layout.treeShare());
     boolean measured = layout.branchLengths() && brief.tree().hasLengths();
     return new Needs.Tips(

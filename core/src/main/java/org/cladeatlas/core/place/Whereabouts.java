@@ -109,6 +109,24 @@ public final class Whereabouts {
     return (offshore ? "Near " : "") + areas + (lands.size() < sites.size() ? ", and at sea" : "");
   }
 
+  /** Ever shorter words for a narrow heading, which hold for most of the sites. */
+  public List<String> sayRoughly() {
+    List<Map.Entry<String, Long>> areas =
+        List.copyOf(counted(lands.stream().map(land -> wideArea(land).name())).entrySet());
+    List<String> ways = new ArrayList<>();
+    for (int count = Math.min(2, areas.size()); count > 0; count--) {
+      List<Map.Entry<String, Long>> first = areas.subList(0, count);
+      long held = first.stream().mapToLong(Map.Entry::getValue).sum();
+      String names = joined(first.stream().map(Map.Entry::getKey).toList());
+      if (2 * held > sites.size()) {
+        ways.add((held < sites.size() ? "Mostly " : "") + names);
+      } else if (count == 1) {
+        ways.add(names + " and others");
+      }
+    }
+    return ways;
+  }
+
   private String byAreas(List<Place> cover, Detail detail) {
     if (cover.isEmpty() || (home != null && cover.contains(home))) {
       return listed(lands.stream().map(detail == Detail.BRIEF ? this::wideArea : this::smallArea));

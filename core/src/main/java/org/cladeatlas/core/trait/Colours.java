@@ -24,8 +24,8 @@ public final class Colours {
 
   private static final Pattern SHORT = Pattern.compile("#([0-9a-f])([0-9a-f])([0-9a-f])");
 
-  /** The luminance at which white and near-black text have the same contrast. */
-  private static final double MIDDLE_LUMINANCE = 0.2;
+  /** Below this luminance the eye reads white text better, though black has the higher ratio. */
+  private static final double MIDDLE_LUMINANCE = 0.34;
 
   private Colours() {}
 

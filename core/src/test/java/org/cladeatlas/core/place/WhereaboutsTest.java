@@ -40,6 +40,14 @@ class WhereaboutsTest {
   }
 
   @Test
+  void roughWordsSayMostlyOnlyOfMoreThanHalf() {
+    assertThat(new Whereabouts(sites("48,11 49,11 52,13 47,2 40,-4"), null).sayRoughly())
+        .containsExactly("Mostly Germany and France", "Mostly Germany");
+    assertThat(new Whereabouts(sites("48,11 49,11 47,2 46,2"), null).sayRoughly())
+        .containsExactly("Germany and France", "Germany and others");
+  }
+
+  @Test
   void theCountryOfNearlyAllSitesGoesWithoutSaying() {
     List<Coordinate> sites = sites("31,-99 32,-98 39,-105 40,-83 43,-75 33,-84 28,-106");
     Place home = Whereabouts.home(sites);

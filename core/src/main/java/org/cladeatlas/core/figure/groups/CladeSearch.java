@@ -34,14 +34,16 @@ final class CladeSearch {
   private static final Comparator<Cuts> BEST_FIRST = Comparator.comparingDouble(Cuts::spread);
 
   private final Tree tree;
+  private final int[] trueTips;
   private final Spread spread;
   private final int leastTips;
   private final int[] candidates;
   private final Monitor monitor;
 
   CladeSearch(Tree tree, Spread spread, int leastTips, Monitor monitor) {
-    this.tree = tree;
-    this.spread = spread;
+    this.tree = WideForks.split(tree, spread);
+    trueTips = WideForks.trueTips(this.tree);
+    this.spread = spread.ordered(trueTips);
     this.leastTips = leastTips;
     this.monitor = monitor;
     candidates = candidates();
@@ -108,7 +110,7 @@ final class CladeSearch {
 
   /** Each way to add one cut. It splits the group of the nearest cut above it. */
   private List<Cuts> extensions(List<Integer> nodes) {
-    int[] groupOf = groupOf(nodes);
+    int[] groupOf = inSplitTree(nodes);
     int[][] members = new int[nodes.size() + 1][];
     Arrays.setAll(
         members,
@@ -145,6 +147,15 @@ final class CladeSearch {
 
   /** By tip: 0 under no cut, and else its nearest cut's place among them, from 1. */
   int[] groupOf(List<Integer> nodes) {
+    int[] split = inSplitTree(nodes);
+    int[] groupOf = new int[split.length];
+    for (int tip = 0; tip < split.length; tip++) {
+      groupOf[trueTips[tip]] = split[tip];
+    }
+    return groupOf;
+  }
+
+  private int[] inSplitTree(List<Integer> nodes) {
     int[] groupOf = new int[tree.tipCount()];
     for (int at = 0; at < nodes.size(); at++) {
       int first = tree.firstTip(nodes.get(at));

@@ -1,5 +1,6 @@
 package org.cladeatlas.core.figure.groups;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,8 +17,8 @@ public final class Spread {
 
   /** Takes the places of each tip. */
   public Spread(List<List<Coordinate>> sites) {
-    xs = sites.stream().mapToDouble(own -> mean(own, Coordinate::getX)).toArray();
-    ys = sites.stream().mapToDouble(own -> mean(own, Coordinate::getY)).toArray();
+    xs = sites.stream().mapToDouble(own -> place(own, Coordinate::getX)).toArray();
+    ys = sites.stream().mapToDouble(own -> place(own, Coordinate::getY)).toArray();
     boolean onePlace = sites.stream().flatMap(List::stream).distinct().limit(2).count() < 2;
     whole = onePlace ? 0 : of(IntStream.range(0, xs.length).toArray());
   }
@@ -28,8 +29,34 @@ public final class Spread {
         sites.stream().map(own -> own.stream().map(Site::place).distinct().toList()).toList());
   }
 
-  private static double mean(List<Coordinate> places, ToDoubleFunction<Coordinate> axis) {
+  private static double place(List<Coordinate> places, ToDoubleFunction<Coordinate> axis) {
     return places.stream().mapToDouble(axis).average().orElse(Double.NaN);
+  }
+
+  private Spread(double[] xs, double[] ys, double whole) {
+    this.xs = xs;
+    this.ys = ys;
+    this.whole = whole;
+  }
+
+  /** The same with tip k as the one that was {@code tips[k]}. */
+  Spread ordered(int[] tips) {
+    return new Spread(
+        IntStream.of(tips).mapToDouble(tip -> xs[tip]).toArray(),
+        IntStream.of(tips).mapToDouble(tip -> ys[tip]).toArray(),
+        whole);
+  }
+
+  /** The mean place of a run of tips, or of all if none of those has a site. */
+  Coordinate mean(int first, int count) {
+    return new Coordinate(mean(xs, first, count), mean(ys, first, count));
+  }
+
+  private static double mean(double[] axis, int first, int count) {
+    return Arrays.stream(axis, first, first + count)
+        .filter(Double::isFinite)
+        .average()
+        .orElseGet(() -> Arrays.stream(axis).filter(Double::isFinite).average().orElse(0));
   }
 
   /** The spread of all tips. */

@@ -26,6 +26,9 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
   /** A close-up of one place shows this share of the whole map, and none is blank below that. */
   private static final double ROUND_ONE_PLACE = 0.12;
 
+  /** A marker's width as a share of a close-up's. */
+  private static final double ONE_MARKER = 0.04;
+
   /** On the near ones among all sites, or on the user's frame. */
   public static Focus ofWhole(
       List<Site> sites, List<Site> near, @Nullable Envelope extent, Ground ground) {
@@ -68,6 +71,20 @@ public record Focus(Envelope box, boolean exact, boolean hasFarSites) {
       }
     }
     return new Focus(box, false, near.size() < sites.size());
+  }
+
+  /** Whether some sites would be more than one marker in it. */
+  public boolean partsSome(List<Site> sites) {
+    return on(sites, sites).box.maxExtent() > ONE_MARKER * box.maxExtent();
+  }
+
+  /** With more room at the left, and above or else below, in shares of its extent. */
+  public Focus widened(double left, double above) {
+    Envelope wider = box.copy();
+    wider.expandToInclude(
+        box.getMinX() - left * box.maxExtent(),
+        (above > 0 ? box.getMaxY() : box.getMinY()) + above * box.maxExtent());
+    return new Focus(wider, exact, hasFarSites);
   }
 
   /** The height over the width of a frame that suits it. */

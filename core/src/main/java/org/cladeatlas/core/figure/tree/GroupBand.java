@@ -2,7 +2,7 @@ package org.cladeatlas.core.figure.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cladeatlas.core.figure.maps.MapNotes.Badge;
+import org.cladeatlas.core.figure.maps.Badge;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
@@ -18,8 +18,10 @@ import org.locationtech.jts.geom.Envelope;
  * @param badges by page, from 1 at index 0
  * @param names the same, for the groups that have no letter
  * @param pitch from tip to tip, in points
+ * @param flush whether the blocks touch the map, so that leaders start from them
  */
-public record GroupBand(List<Badge> badges, List<String> names, double pitch, double size)
+public record GroupBand(
+    List<Badge> badges, List<String> names, double pitch, double size, boolean flush)
     implements Band {
   /** Between the blocks and the maps. */
   private static final double GAP = 5;
@@ -29,13 +31,13 @@ public record GroupBand(List<Badge> badges, List<String> names, double pitch, do
   private record Run(int page, double from, double to) {}
 
   /** Its depth for text of a size. A sole group has no block. */
-  public static double depth(int groups, double size) {
-    return groups > 1 ? GAP + size + 2 : GAP;
+  public static double depth(int groups, double size, boolean flush) {
+    return (flush ? 0 : GAP) + (groups > 1 ? size + 2 : 0);
   }
 
   @Override
   public double depth() {
-    return depth(badges.size(), size);
+    return depth(badges.size(), size, flush);
   }
 
   @Override
@@ -48,7 +50,8 @@ public record GroupBand(List<Badge> badges, List<String> names, double pitch, do
       double length = run.to - run.from;
       double seam = length > size ? SEAM / 2 : 0;
       Envelope block =
-          new Envelope(panel.onMap(run.from + seam, GAP), panel.onMap(run.to - seam, depth()));
+          new Envelope(
+              panel.onMap(run.from + seam, flush ? 0 : GAP), panel.onMap(run.to - seam, depth()));
       rows.add(
           rows.of(Layer.SHAPES, Rows.SHAPES.toGeometry(block))
               .with(Field.KIND, Kind.GROUP)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.core.Monitor;
@@ -156,6 +157,24 @@ class GroupsTest {
     assertThatThrownBy(
             () -> Groups.exactly(4, TreeFiles.parse("(a,b,c);"), threePatches, Monitor.NONE))
         .hasMessageContaining("more than the 3 tips");
+  }
+
+  @Test
+  void aGroupTakesSeveralSistersOfAWideForkAndSplitsNoneOfTheirClades() {
+    String sisters =
+        IntStream.range(2, 40).mapToObj(tip -> ",t" + tip).collect(Collectors.joining());
+    Tree star = TreeFiles.parse("((t0,t1)" + sisters + ");");
+    List<Integer> patch = IntStream.range(0, 40).mapToObj(tip -> tip == 1 ? 0 : tip % 3).toList();
+    Spread spread =
+        spreadOf(
+            IntStream.range(0, 40)
+                .mapToObj(tip -> new Coordinate(tip == 1 ? 60 : 100 * (tip % 3), tip % 5))
+                .toList());
+    Groups groups = Groups.exactly(3, star, spread, Monitor.NONE);
+
+    assertThat(groups.along(IntStream.range(0, 40).boxed().toList()).ofTip())
+        .isEqualTo(patch.stream().map(List.of(0, 2, 1)::indexOf).toList());
+    assertThat(runs(FewRuns.order(star, groups), groups)).isEqualTo(3);
   }
 
   private static List<List<Integer>> allOrders(Tree tree, int node) {
