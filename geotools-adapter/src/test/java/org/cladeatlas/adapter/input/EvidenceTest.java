@@ -117,6 +117,7 @@ class EvidenceTest extends InFolder {
   @ParameterizedTest
   @CsvSource({
     "Latitude of range, Longitude of range, false",
+    "Latitude (4 dp precision), Longitude (4 dp precision), false",
     "Centroid latitude (breeding range), Centroid longitude (breeding range), false",
     "site_lat, site_long, false",
     "geogr. Breite, geogr. Länge, false",

@@ -45,6 +45,10 @@ public final class Press {
   private static final double PHYLOGRAM_SHARE = 0.25;
 
   private static final double ROOT_STEM = 3;
+
+  /** On small paper that share yields to this, since a pointer cannot be shortened. */
+  private static final double ROOM_FOR_POINTERS = 45;
+
   private static final double ROOM_FOR_SCALE = 11;
   private static final double END_OF_EDGE = 2.5;
   private static final double LEAST_METRES = 20_000;
@@ -243,14 +247,15 @@ public final class Press {
     if (share != null) {
       return share * format.across();
     }
-    if (options.branchLengths()) {
-      return PHYLOGRAM_SHARE * format.sheet() + ROOT_STEM;
-    }
-    double tree =
-        options.support()
+    double wanted =
+        options.branchLengths() || options.support()
             ? Math.min(MOST_WITH_SUPPORT, 12 + 3 * LEVEL * levels)
             : Math.max(LEAST_TREE, Math.min(MOST_TREE, 3 + LEVEL * levels));
-    return Math.min(tree, Math.max(LEAST_TREE, TREE_SHARE * format.across()));
+    double usual = Math.min(wanted, Math.max(LEAST_TREE, TREE_SHARE * format.across()));
+    double spare = format.across() - leastDepth(format) - ROOM_FOR_POINTERS;
+    return options.branchLengths()
+        ? Math.max(usual, Math.min(PHYLOGRAM_SHARE * format.sheet() + ROOT_STEM, spare))
+        : usual;
   }
 
   /** The least ground that the shorter side of a page's map shows, in map units. */

@@ -30,6 +30,8 @@ public final class HeadingWords {
   private static final Set<String> PREPOSITIONS = Set.of("of", "at", "in", "for", "from", "with");
   private static final Set<String> CENTRES = Set.of("centroid", "centre", "center", "midpoint");
 
+  private static final Set<String> DIGITS = Set.of("dp", "digit", "digits");
+
   private HeadingWords() {}
 
   /** Whether it names an interval, a range, a rate, a height or another measurement. */
@@ -48,7 +50,9 @@ public final class HeadingWords {
             .filter(word -> Character.isLetter(word.charAt(0)) && !AVERAGES.contains(word))
             .reduce("", (earlier, later) -> later);
     boolean centreOfRange = last.equals("range") && words.stream().anyMatch(CENTRES::contains);
-    return (MEASURES.contains(last) && !centreOfRange)
+    // As in "Latitude (4 dp precision)", which says how it is written.
+    boolean ofDigits = last.equals("precision") && words.stream().anyMatch(DIGITS::contains);
+    return (MEASURES.contains(last) && !centreOfRange && !ofDigits)
         || words.stream().anyMatch(INTERVALS::contains);
   }
 
