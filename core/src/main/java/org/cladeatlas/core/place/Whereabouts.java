@@ -1,7 +1,9 @@
 package org.cladeatlas.core.place;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +24,8 @@ public final class Whereabouts {
   public enum Detail {
     BRIEF,
     STATES,
-    TOWNS
+    TOWNS,
+    DEGREES
   }
 
   private static final int MOST_NAMES = 3;
@@ -97,6 +100,9 @@ public final class Whereabouts {
   public String say(Detail detail) {
     if (lands.isEmpty()) {
       return "At sea, from " + position(sites.get(0), detail);
+    }
+    if (detail == Detail.DEGREES) {
+      return say(Detail.BRIEF) + ", " + span();
     }
     String near = detail == Detail.TOWNS ? nearTowns() : null;
     if (near != null) {
@@ -189,7 +195,7 @@ public final class Whereabouts {
         || (country != null && country.size() >= HUGE_COUNTRY_KM2 && !area.isVague());
   }
 
-  /** The few areas that hold all the sites and the least besides; empty if a few cannot. */
+  /** The few areas that hold all the sites and the least besides, the fullest first; or none. */
   private List<Place> cover() {
     List<List<Place>> kinds =
         counted(lands.stream().map(Land::areas)).keySet().stream()
@@ -197,7 +203,12 @@ public final class Whereabouts {
             .toList();
     return covers(kinds, List.of())
         .min(Comparator.comparingDouble(Whereabouts::vagueness))
-        .orElse(List.of());
+        .orElse(List.of())
+        .stream()
+        .sorted(
+            Comparator.comparingLong(
+                area -> -lands.stream().filter(land -> land.areas().contains(area)).count()))
+        .toList();
   }
 
   private static Stream<List<Place>> covers(List<List<Place>> left, List<Place> chosen) {
@@ -234,10 +245,27 @@ public final class Whereabouts {
     return joined(areas.stream().map(Place::name).distinct().toList());
   }
 
-  /** Null unless each site has a town near it. */
+  /** One or two towns that all sites are near, or else those at both ends; null if none are. */
   private @Nullable String nearTowns() {
+    List<Place> ends = towns(ends());
+    if (ends.isEmpty()) {
+      return null;
+    }
+    List<Place> all = towns(sites.stream().distinct().toList());
+    List<Place> cover = cover();
+    String area = cover.size() == 1 ? cover.get(0).name() + ", " : "";
+    if (!all.isEmpty() && all.stream().distinct().count() <= 2) {
+      return (area.isEmpty() ? "Near " : area + "near ") + listed(all.stream());
+    }
+    return ends.get(0).equals(ends.get(1))
+        ? null
+        : area + ends.get(0).name() + " to " + ends.get(1).name();
+  }
+
+  /** The town of each of some sites; empty unless each has one near it. */
+  private List<Place> towns(List<Coordinate> some) {
     List<Place> towns = new ArrayList<>();
-    for (Coordinate site : sites.stream().distinct().toList()) {
+    for (Coordinate site : some) {
       Place town =
           Gazetteer.bundled().townsNear(site, TOWN_KM).stream()
               .max(
@@ -245,12 +273,31 @@ public final class Whereabouts {
                       near -> near.size() / Math.pow(10 + Gazetteer.km(site, near.degrees()), 3)))
               .orElse(null);
       if (town == null || named.getOrDefault(site, town).level() != Level.TOWN) {
-        return null;
+        return List.of();
       }
       towns.add(town);
     }
-    List<Place> cover = cover();
-    return (cover.size() == 1 ? cover.get(0).name() + ", near " : "Near ") + listed(towns.stream());
+    return towns;
+  }
+
+  /** Two sites that are about as far apart as any, the northern first. */
+  private List<Coordinate> ends() {
+    Coordinate one = furthestFrom(sites.get(0));
+    Coordinate other = furthestFrom(one);
+    return one.y >= other.y ? List.of(one, other) : List.of(other, one);
+  }
+
+  private Coordinate furthestFrom(Coordinate from) {
+    return Collections.max(sites, Comparator.comparingDouble(site -> Gazetteer.km(from, site)));
+  }
+
+  /** The latitudes of the sites, as in "27.5°N to 29.1°N". */
+  private String span() {
+    DoubleSummaryStatistics all = sites.stream().mapToDouble(site -> site.y).summaryStatistics();
+    return Stream.of(all.getMin(), all.getMax())
+        .map(each -> String.format(Locale.ROOT, "%.1f°%s", Math.abs(each), each < 0 ? "S" : "N"))
+        .distinct()
+        .collect(Collectors.joining(" to "));
   }
 
   /** The commonest first. */
@@ -291,7 +338,7 @@ public final class Whereabouts {
   }
 
   private static String position(Coordinate degrees, Detail detail) {
-    String number = detail == Detail.TOWNS ? "%.2f" : "%.0f";
+    String number = detail.compareTo(Detail.TOWNS) >= 0 ? "%.2f" : "%.0f";
     return String.format(
         Locale.ROOT,
         number + "°%s " + number + "°%s",

@@ -30,6 +30,9 @@ class WhereaboutsTest {
           48,11 49,11                                     | BRIEF  | Germany – Bavaria
           0,37 1,32.5 -6,35 9,39 -2,30                    | BRIEF  | East Africa
           48.1,11.5 49.45,11.1                            | TOWNS  | Bavaria, near Munich and Nuremberg
+          48.1,11.5 49.45,11.1 48.37,10.9 49.8,9.95       | TOWNS  | Bavaria, Würzburg to Munich
+          48,11 49.26,11                                  | DEGREES | Germany – Bavaria, 48.0°N to 49.3°N
+          -8,112 -17.8,178 -18,178.4 -16.6,179.3          | BRIEF  | Fiji and East Java
           48,11 49,11 52,13 51,7 50.9,11                  | STATES | Germany – Bavaria, Brandenburg and 2 more regions
           -12,-79 -12.2,-79                               | BRIEF  | Near Peru – Lima
           -45,-130 -46,-131                               | BRIEF  | At sea, from 45°S 130°W

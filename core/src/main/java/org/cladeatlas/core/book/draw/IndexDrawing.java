@@ -244,13 +244,13 @@ final class IndexDrawing {
     return new Title(page.number() + "  " + title.name(), title.count());
   }
 
-  /** Shortened before its count of tips, if need be. */
+  /** If need be it loses its count of tips, and only then the end of its name. */
   private String fitted(Title entry, double room) {
     String name = entry.name();
-    String text = entry.text();
+    String text = width(entry.text()) > room ? name : entry.text();
     for (int end = name.length(); width(text) > room && end > 0; ) {
       end = name.offsetByCodePoints(end, -1);
-      text = name.substring(0, end).stripTrailing() + "…" + entry.count();
+      text = name.substring(0, end).stripTrailing() + "…";
     }
     return text;
   }
