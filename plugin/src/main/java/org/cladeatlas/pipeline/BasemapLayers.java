@@ -130,13 +130,14 @@ final class BasemapLayers {
   /** The drawings with the names of their sites and places, and the graticule's labels. */
   AtlasLayout lettered(AtlasLayout layout, MapNames names, Monitor monitor) {
     List<Drawing> all = layout.drawings();
+    MapNames suited = names.beside(layout.overview());
     List<Named> named = new ArrayList<>();
     while (named.size() < all.size()) {
       monitor.checkCancelled();
       monitor.progress("Drawing the base map", (double) named.size() / all.size());
       named.addAll(
           all.subList(named.size(), Math.min(named.size() + BATCH, all.size())).parallelStream()
-              .map(next -> named(next, names))
+              .map(next -> named(next, suited))
               .toList());
     }
     AtlasLayout lettered = layout.with(named.stream().map(Named::drawing).toList());

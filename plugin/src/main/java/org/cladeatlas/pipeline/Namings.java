@@ -27,7 +27,8 @@ final class Namings {
     boolean places =
         settings.get(MapGroup.PLACE_NAMES) == PlaceNames.AUTO
             && settings.get(MapGroup.BASEMAP).contains(MapGroup.BUILT_IN);
-    return new MapNames(look.textWidth(), places ? ground : null, siteName(table, look, settings));
+    return new MapNames(
+        look.textWidth(), places ? ground : null, siteName(table, look, settings), null);
   }
 
   private static @Nullable Function<Row, String> siteName(

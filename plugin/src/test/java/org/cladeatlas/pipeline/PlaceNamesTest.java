@@ -49,6 +49,8 @@ class PlaceNamesTest {
           a,23.5,10.5,x b,23.51,10.51,x c,23.52,10.5,x | country Algeria   | Libya | Niger
           a,-17.8,178,x b,-16.6,179.2,x c,-13.9,-171.8,x | country Samoa   | Kiribati | Vanuatu
           a,-27.1,-109.35,x b,-21,165.3,x c,-38,176,x | state Easter Island | Chile | town
+          a,51.1,3.2,x b,50.1,3.6,x c,50,5.5,x         | town Brussels     | Paris | Germany
+          a,-6,145,x b,-3,139,x c,-9.5,160,x | country Papua New Guinea | state New Guinea | town
           a,-78,100,x b,-80,-100,x c,-75,0,x           | country Antarctica | town | town
           """)
   void namesSuitTheScale(String sites, String shown, String absent, String alsoAbsent)
@@ -56,6 +58,25 @@ class PlaceNamesTest {
     assertThat(query(run("map", "((a,b),c);", sites), NAMES + " WHERE drawing = 0"))
         .contains(shown)
         .noneMatch(name -> name.contains(absent) || name.contains(alsoAbsent));
+  }
+
+  @Test
+  void onlyTheOverviewNamesTheCountryOfAllSites() throws Exception {
+    Path file = run("book", "((a,b),c);", "a,31,-99,x b,40,-83,x c,44,-120,x");
+    assertThat(query(file, NAMES + " WHERE drawing = 0")).contains("country United States");
+    assertThat(query(file, NAMES + " WHERE drawing = 1"))
+        .contains("state Texas")
+        .doesNotContain("country United States");
+  }
+
+  @Test
+  void aCountrysNameStandsAtItsMainLandAndNotAtAnOutlyingSite() throws Exception {
+    // The first is on Rotuma, at 12.5°S, and Viti Levu is at 17.8°S.
+    Path file =
+        run("map", "((a,b),c);", "a,-12.5,177.07,x b,-22,166,x c,-9,160,x", "--crs=EPSG:3832");
+    assertThat(query(file, "SELECT text_y FROM basemap_points WHERE drawing = 0 AND text = 'Fiji'"))
+        .singleElement()
+        .satisfies(north -> assertThat(Double.parseDouble(north)).isBetween(-2.2e6, -1.8e6));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.cladeatlas.core.layout.names;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import org.cladeatlas.core.layout.names.Lettering.Beside;
 import org.cladeatlas.core.layout.names.Survey.Area;
@@ -20,9 +21,20 @@ final class AreaLabel {
   private static final int MOST_TRIED = 260;
   private static final double FURTHEST_OFF = 11;
   private static final double PER_POINT_OFF = 4;
-  private static final double DOUBT = 0.8;
-  private static final double END_AT_SEA = 12;
-  private static final double END_ABROAD = 60;
+  private static final int SAMPLES = 7;
+  private static final double SAMPLE_AT_SEA = 5;
+  private static final double SAMPLE_ABROAD = 30;
+
+  /** A name this close to a marker is read as the marker's. */
+  private static final double AT_MARKER = 9;
+
+  private static final double AT_OWN_MARKER = 10;
+  private static final double AT_OTHER_MARKER = 60;
+
+  private static final double HIDES_ISLET = 40;
+
+  /** With fewer sites, an outlying islet does not get its country's name. */
+  private static final int SITES_OF_OUTLIER = 3;
 
   private final Survey survey;
   private final Lettering lettering;
@@ -30,6 +42,8 @@ final class AreaLabel {
   private final Envelope text;
   private final double unit;
   private final List<Coordinate> own = new ArrayList<>();
+  private final List<Coordinate> otherSites;
+  private final @Nullable Coordinate mainLand;
 
   AreaLabel(Area area, Envelope text, Survey survey, Lettering lettering) {
     this.area = area;
@@ -39,11 +53,23 @@ final class AreaLabel {
     unit = lettering.drawing.unit();
     own.addAll(area.probes);
     own.addAll(area.sites);
+    mainLand = area.isSlight() ? survey.inView(area.place) : null;
+    if (mainLand != null) {
+      own.add(mainLand);
+    }
+    otherSites = new ArrayList<>(survey.sites);
+    otherSites.removeAll(new HashSet<>(area.sites));
   }
 
   /** Takes a good place, if there is one. */
   @Nullable Beside place() {
-    Coordinate heart = heart();
+    Beside found = placeAround(mainLand == null ? heart() : mainLand);
+    return found == null && mainLand != null && area.sites.size() >= SITES_OF_OUTLIER
+        ? placeAround(heart())
+        : found;
+  }
+
+  private @Nullable Beside placeAround(Coordinate heart) {
     Envelope around = text.copy();
     around.expandBy(AROUND * unit);
     around.translate(heart.x, heart.y);
@@ -102,28 +128,46 @@ final class AreaLabel {
     if (isAbroad(middle)) {
       return Double.POSITIVE_INFINITY;
     }
-    double cost = 0;
-    boolean touches = isOwn(middle);
-    for (double x : new double[] {box.getMinX(), box.getMaxX()}) {
-      List<Place> end = survey.under(new Coordinate(x, centre.y));
-      cost += isOwn(end) ? 0 : isAbroad(end) ? END_ABROAD : END_AT_SEA;
-      touches |= isOwn(end);
+    int home = 0;
+    int abroad = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      double x = box.getMinX() + box.getWidth() * sample / (SAMPLES - 1);
+      List<Place> land = survey.under(new Coordinate(x, centre.y));
+      home += isOwn(land) ? 1 : 0;
+      abroad += isAbroad(land) ? 1 : 0;
     }
-    if (touches) {
-      return cost + (isOwn(middle) ? 0 : END_AT_SEA);
+    double off = home > 0 ? 0 : distance(box, own);
+    double toOthers = distance(box, otherSites);
+    double toOwn = distance(box, area.sites);
+    boolean atOther = toOthers < Math.min(Math.max(AT_MARKER, 2 * off), 2 * toOwn);
+    boolean misleads = isOwn(middle) ? abroad > home : abroad > 0 || atOther;
+    if (off > furthest || (misleads && Double.isFinite(furthest))) {
+      return Double.POSITIVE_INFINITY;
     }
-    Coordinate nearest = Survey.nearest(own, centre);
-    double off = box.distance(new Envelope(nearest)) / unit;
-    boolean misleads = cost > 2 * END_AT_SEA || isNearerOtherSite(centre, nearest);
-    return off > furthest || (misleads && Double.isFinite(furthest))
-        ? Double.POSITIVE_INFINITY
-        : cost + END_AT_SEA + PER_POINT_OFF * off;
+    return SAMPLE_ABROAD * abroad
+        + SAMPLE_AT_SEA * (SAMPLES - home - abroad)
+        + PER_POINT_OFF * off
+        + (hidesIslet(box) ? HIDES_ISLET : 0)
+        + (atOther ? AT_OTHER_MARKER : 0)
+        + (toOwn < AT_MARKER && !area.isSlight() ? AT_OWN_MARKER : 0);
   }
 
-  /** A name in the sea is read as that of the nearest marker's land. */
-  private boolean isNearerOtherSite(Coordinate centre, Coordinate land) {
-    Coordinate site = survey.sites.isEmpty() ? land : Survey.nearest(survey.sites, centre);
-    return site.distance(centre) < DOUBT * land.distance(centre) && !area.sites.contains(site);
+  private boolean hidesIslet(Envelope box) {
+    double extent = survey.extent(area.place);
+    return mainLand != null
+        && extent * unit < 2 * box.getHeight()
+        && distance(box, List.of(mainLand)) < 1 + extent / 2;
+  }
+
+  /** To the nearest of some points. */
+  private double distance(Envelope box, List<Coordinate> points) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Coordinate point : points) {
+      double east = Math.max(0, Math.max(box.getMinX() - point.x, point.x - box.getMaxX()));
+      double north = Math.max(0, Math.max(box.getMinY() - point.y, point.y - box.getMaxY()));
+      least = Math.min(least, east * east + north * north);
+    }
+    return Math.sqrt(least) / unit;
   }
 
   private boolean isOwn(List<Place> land) {

@@ -49,7 +49,14 @@ final class PlaceLabels {
 
   private static final double LEAST_STATE = 22;
   private static final double LEAST_ISLAND = 8;
-  private static final int LEAST_PROBES = 5;
+
+  /** Land under so many probes, a twelfth of the map, is named however far the sites are. */
+  private static final int LANDMARK_PROBES = 40;
+
+  /** A state's name may be this many times as long as the state, or else this long. */
+  private static final double OVERHANG = 2.5;
+
+  private static final double SHORT_NAME = 50;
 
   /** From the sites to an area that has none, as a share of the side. */
   private static final double FURTHEST = 0.45;
@@ -73,10 +80,13 @@ final class PlaceLabels {
   private final double unit;
   private final double side;
   private final double km;
-  private final Set<String> written = new HashSet<>();
+  private final @Nullable Place home;
+  private final List<Place> written = new ArrayList<>();
   private final Set<String> said = new HashSet<>();
 
-  PlaceLabels(Lettering lettering, Ground ground) {
+  /** Takes the country that goes without saying where its parts can be named, if any. */
+  PlaceLabels(Lettering lettering, Ground ground, @Nullable Place home) {
+    this.home = home;
     this.lettering = lettering;
     survey = new Survey(lettering.drawing, ground);
     unit = lettering.drawing.unit();
@@ -89,11 +99,24 @@ final class PlaceLabels {
     siteLabels.forEach(label -> said.add(NameIndex.key(Layer.NOTES.text(label, Field.TEXT))));
     int most = Math.max(FEWEST, Math.min(MOST, (int) Math.round(side * side / ROOM_PER_NAME)));
     int towns = km < TOWNS_KM ? most / 2 : 0;
-    List<Area> areas = survey.areas().stream().filter(this::suits).sorted(byWorth()).toList();
-    nameAreas(areas.stream().filter(area -> !area.sites.isEmpty()), most - towns);
+    List<Area> areas =
+        survey.areas().stream()
+            .filter(area -> suits(area) && !area.place.equals(home))
+            .sorted(byWorth())
+            .toList();
+    // Towns first, since their names cannot move.
     if (towns > 0) {
-      nameTowns(PEOPLE_PER_KM2 * km * km, written.size() + towns);
+      nameTowns(PEOPLE_PER_KM2 * km * km, towns);
     }
+    nameAreas(areas.stream().filter(area -> !area.sites.isEmpty()), most);
+    if (home != null && written.stream().noneMatch(this::isPartOfHome)) {
+      nameAreas(survey.areas().stream().filter(area -> area.place.equals(home)), most + 1);
+    }
+    nameAreas(
+        areas.stream()
+            .filter(PlaceLabels::isLandmark)
+            .sorted(Comparator.comparingInt(area -> -area.probes.size())),
+        most + (towns > 0 ? 1 : 0));
     nameAreas(
         areas.stream().filter(area -> area.sites.isEmpty()),
         Math.min(most - most / 4, written.size() + most / 2));
@@ -102,15 +125,21 @@ final class PlaceLabels {
     }
   }
 
-  /** How large it is on the sheet, or would be. */
-  private double extent(Place area) {
-    return Math.sqrt(area.size()) / survey.kmPerPoint;
+  private boolean isPartOfHome(Place place) {
+    return place.level() != Level.TOWN && place.within().contains(home);
+  }
+
+  private static boolean isLandmark(Area area) {
+    return area.sites.isEmpty()
+        && area.place.level() != Level.STATE
+        && area.probes.size() >= LANDMARK_PROBES;
   }
 
   private boolean suits(Area area) {
     Place place = area.place;
     if (area.sites.isEmpty()
-        && (area.probes.size() < LEAST_PROBES || distanceToSites(area) > FURTHEST * side)) {
+        && !isLandmark(area)
+        && (area.isSlight() || distanceToSites(area) > FURTHEST * side)) {
       return false;
     }
     if (!area.sites.isEmpty()
@@ -119,18 +148,36 @@ final class PlaceLabels {
       return true;
     }
     return switch (place.level()) {
-      case ISLAND -> km < TOWNS_KM || (km < ISLANDS_KM && extent(place) >= LEAST_ISLAND);
-      case STATE ->
-          !place.isVague()
-              && survey.hasSites(place.holder(Level.COUNTRY))
-              && (extent(place) >= LEAST_STATE || km < TOWNS_KM / 2)
-              && place.within().stream()
-                  .allMatch(
-                      holder ->
-                          extent(holder) >= DIVIDED * side * (area.sites.isEmpty() ? 1 : 2.0 / 3)
-                              || (holder.level() == Level.COUNTRY && km < TOWNS_KM / 2));
+      case ISLAND -> km < TOWNS_KM || (km < ISLANDS_KM && survey.extent(place) >= LEAST_ISLAND);
+      case STATE -> suitsAsState(area);
       default -> true;
     };
+  }
+
+  private boolean suitsAsState(Area area) {
+    Place state = area.place;
+    Place country = state.holder(Level.COUNTRY);
+    double extent = survey.extent(state);
+    double length = lettering.box(state.name(), size(state)).getWidth() / unit;
+    // On an outlying islet, a large state's name would be taken for the islet's.
+    boolean outlying =
+        area.isSlight()
+            && extent > 2 * LEAST_STATE
+            && survey.inView(state) == null
+            && survey.hasOnlyIslets(area);
+    if (state.isVague()
+        || !survey.hasSites(country)
+        || outlying
+        || length > Math.max(SHORT_NAME, OVERHANG * extent)) {
+      return false;
+    }
+    boolean replacesHome = home != null && home.equals(country) && !area.sites.isEmpty();
+    return (extent >= (replacesHome ? LEAST_ISLAND : LEAST_STATE) || km < TOWNS_KM / 2)
+        && state.within().stream()
+            .allMatch(
+                holder ->
+                    survey.extent(holder) >= DIVIDED * side * (area.sites.isEmpty() ? 1 : 2.0 / 3)
+                        || (holder.level() == Level.COUNTRY && km < TOWNS_KM / 2));
   }
 
   /** Countries come first, but not one that the whole map lies deep within. */
@@ -140,9 +187,10 @@ final class PlaceLabels {
           double worth =
               area.sites.isEmpty()
                   ? Math.sqrt(area.probes.size()) / (TOWN_FALLOFF + distanceToSites(area))
-                  : area.sites.size() + extent(area.place) / (side + extent(area.place));
+                  : area.sites.size()
+                      + survey.extent(area.place) / (side + survey.extent(area.place));
           boolean country = area.place.level() == Level.COUNTRY;
-          return -worth * (!country ? 1 : extent(area.place) > 4 * side ? 0.4 : 3);
+          return -worth * (!country ? 1 : survey.extent(area.place) > 4 * side ? 0.4 : 3);
         });
   }
 
@@ -180,7 +228,12 @@ final class PlaceLabels {
             .map(Map.Entry::getKey)
             .toList();
     List<Coordinate> named = new ArrayList<>();
-    for (Town town : towns.stream().limit(MOST_TOWNS_TRIED).toList()) {
+    // The largest is the one that readers know.
+    Stream<Town> largest =
+        towns.stream().max(Comparator.comparingDouble(town -> town.place().size())).stream();
+    for (Town town :
+        Stream.concat(largest.filter(unused -> until > 1), towns.stream().limit(MOST_TOWNS_TRIED))
+            .toList()) {
       if (written.size() < until
           && isNew(town.place())
           && named.stream().allMatch(other -> other.distance(town.point()) > TOWNS_APART * unit)
@@ -250,7 +303,7 @@ final class PlaceLabels {
           default -> Kind.STATE;
         };
     if (at != null) {
-      written.add(stem(place));
+      written.add(place);
       Envelope apart = at.box().copy();
       apart.expandBy(NAMES_APART * unit);
       lettering.space.avoid(new Box(apart));
@@ -263,8 +316,16 @@ final class PlaceLabels {
     return place.level() == Level.STATE ? place.name().replace(" City", "") : place.name();
   }
 
+  /** New Guinea beside Papua New Guinea reads as a slip. */
+  private static boolean repeats(Place place, Place other) {
+    return stem(place).equals(stem(other))
+        || (place.level() == Level.ISLAND
+            && other.level() == Level.COUNTRY
+            && other.name().contains(place.name()));
+  }
+
   private boolean isNew(Place place) {
-    return !written.contains(stem(place))
+    return written.stream().noneMatch(other -> repeats(place, other))
         && (said.isEmpty() || !said.contains(NameIndex.key(place.name())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layer.Table.Row;
+import org.cladeatlas.core.layout.placer.Disc;
 import org.cladeatlas.core.layout.plan.Drawing;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.place.Gazetteer;
@@ -19,10 +20,12 @@ import org.locationtech.jts.geom.Envelope;
 /** Which places a drawing's frame shows, found by asking at a grid of points and at its sites. */
 final class Survey {
   private static final int PROBES_ACROSS = 22;
+  private static final int LEAST_PROBES = 5;
 
   /** In points: sites this close count as one, and one this close to a shore is on it. */
   private static final double SAME_SITE = 6;
 
+  private static final double ISLET = 24;
   private static final double ON_SHORE = 5;
   private static final double ROUGH_SHORE_KM = 4;
 
@@ -34,6 +37,11 @@ final class Survey {
 
     Area(Place place) {
       this.place = place;
+    }
+
+    /** Whether little of its land is seen. */
+    boolean isSlight() {
+      return probes.size() < LEAST_PROBES;
     }
   }
 
@@ -129,6 +137,19 @@ final class Survey {
     return back != null && back.distance(point) < unit ? land : List.of();
   }
 
+  /** How large it is on the sheet, or would be, in points. */
+  double extent(Place area) {
+    return Math.sqrt(area.size()) / kmPerPoint;
+  }
+
+  /** Whether all its sites have the sea round them. */
+  boolean hasOnlyIslets(Area area) {
+    return area.sites.stream()
+        .map(site -> new Disc(site, ISLET * unit).box())
+        .flatMap(round -> grid(round, ISLET * unit).stream())
+        .allMatch(point -> under(point).isEmpty());
+  }
+
   boolean hasSites(@Nullable Place place) {
     Area area = areas.get(place);
     return area != null && !area.sites.isEmpty();
@@ -152,12 +173,18 @@ final class Survey {
     Envelope box = degrees.copy();
     box.expandBy(box.getWidth() / 8, box.getHeight() / 8);
     for (Place town : Gazetteer.bundled().towns(box)) {
-      Coordinate point = town.size() < people ? null : ground.fromDegrees(town.degrees());
-      if (point != null && frame.covers(point)) {
+      Coordinate point = town.size() < people ? null : inView(town);
+      if (point != null) {
         towns.add(new Town(town, point));
       }
     }
     return towns;
+  }
+
+  /** A town, or the middle of an area's main land, on the map; null outside the frame. */
+  @Nullable Coordinate inView(Place place) {
+    Coordinate point = ground.fromDegrees(place.degrees());
+    return point != null && frame.covers(point) ? point : null;
   }
 
   /** In points. */

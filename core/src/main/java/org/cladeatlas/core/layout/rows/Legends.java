@@ -27,6 +27,10 @@ import org.locationtech.jts.geom.Polygon;
 /** The sections of a legend that explain the sites. */
 final class Legends {
   private static final double SWATCH = 6.5;
+
+  /** Filled, since a hollow marker means a named place, and darker than the grey of no value. */
+  private static final String SIZES = "#555555";
+
   private static final int RAMP_STEPS = 32;
 
   /** About how many digits fit along a ramp, gaps included. */
@@ -150,8 +154,8 @@ final class Legends {
                         Integer.toString(tips),
                         MarkerShape.CIRCLE,
                         piles.diameter(tips),
-                        "#ffffff",
-                        "#555555"))
+                        SIZES,
+                        null))
             .toList());
   }
 }
