@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cladeatlas.core.layout.Measures;
 
@@ -27,6 +30,9 @@ public final class Fitter {
   static final double[] SMALLEST_LABELS = {Measures.SMALLEST_LABEL};
 
   private static final double[] POSITIONS = {0.5, 0, 1, 0.25, 0.75};
+
+  private static final long STEPS_PER_ANCHOR = 20;
+  private static final int TRIED_IN_TURN = 6;
 
   /** A piece with an order that fits in a frame. */
   record Fit(Scene scene, Frame frame, Limits limits, List<Integer> order) {
@@ -69,17 +75,34 @@ public final class Fitter {
   private int firstThatFits(Piece piece) {
     Content content = new Content(piece, press);
     List<Attempt> attempts = Attempt.all(content, SMALLEST_LABELS, zooms, press);
-    for (int at = 0; at < attempts.size(); at++) {
-      Scene scene = scene(attempts.get(at), content, false);
-      if (scene.spots.worstBlur <= MOST_BLUR && !fits(scene, true).isEmpty()) {
-        return at;
-      }
-    }
-    return -1;
+    long[] steps = new long[attempts.size()];
+    IntPredicate fits =
+        at -> {
+          steps[at] = STEPS_PER_ANCHOR * content.anchors.size();
+          Scene scene = attempts.get(at).scene(content, 1, false, press);
+          return scene.spots.worstBlur <= MOST_BLUR
+              && !fits(scene, true, more -> steps[at] += more).isEmpty();
+        };
+    // A piece that fails its first attempts mostly fails them all, which is worth all the cores.
+    int early = Math.min(TRIED_IN_TURN, steps.length);
+    int found =
+        IntStream.range(0, early)
+            .filter(fits)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    IntStream.range(early, steps.length)
+                        .parallel()
+                        .filter(fits)
+                        .findFirst()
+                        .orElse(-1));
+    // Whatever ran beyond the first fit depends on the threads, and so does not count.
+    work += Arrays.stream(steps, 0, found < 0 ? steps.length : found + 1).sum();
+    return found;
   }
 
   private Scene scene(Attempt attempt, Content content, boolean nudged) {
-    work += 20L * content.anchors.size();
+    work += STEPS_PER_ANCHOR * content.anchors.size();
     return attempt.scene(content, 1, nudged, press);
   }
 
@@ -125,6 +148,10 @@ public final class Fitter {
    * The frames in which a scene fits, the most central first: for each distance from the edge, one.
    */
   List<Fit> fits(Scene scene, boolean firstOnly) {
+    return fits(scene, firstOnly, steps -> work += steps);
+  }
+
+  private List<Fit> fits(Scene scene, boolean firstOnly, LongConsumer steps) {
     Cones cones = new Cones(scene, press.leaders, Cones.CLEARANCE, Cones.STEEPEST);
     double[] targets = scene.targets();
     OrderSearch search = new OrderSearch(scene.content.tree, targets, scene.gap);
@@ -147,7 +174,7 @@ public final class Fitter {
         }
       }
     }
-    work += 3 * cones.work + search.work;
+    steps.accept(3 * cones.work + search.work);
     return fits;
   }
 }
