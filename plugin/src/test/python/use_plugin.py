@@ -198,8 +198,9 @@ class RunningAgain(LoadingCase):
 
     def test_categories_follow_the_run_and_changes_follow_the_categories(self):
         lizards = dict(QUICK, TREE=str(DATA / "lizards.nwk"), SITES=str(DATA / "lizards.csv"))
-        first = self.succeed(**lizards, COLOR_BY="habitat")
+        first = self.succeed(**lizards, COLOR_BY="habitat", TRAITS="species", SITE_LABEL="sample")
         project.read(first.results["PROJECT"])
+        layer_of(top_groups()[0], "cells").setOpacity(0.5)
         leaders = layer_of(top_groups()[0], "leaders")
         symbols(leaders)["coast"].setColor(QColor(RED))
         for symbol in symbols(leaders).values():
@@ -212,6 +213,10 @@ class RunningAgain(LoadingCase):
         self.assertEqual([(symbols(leaders)[name].color().name(), symbols(leaders)[name].width())
                           for name in ("coast", "forest")], [(RED, 3), ("#000080", 3)])
         self.assertEqual(len(leaders.styleManager().styles()), 1)
+        self.assertEqual(project.mapLayersByName("cells") + project.mapLayersByName("notes"), [])
+        style, = first.folder.glob("*.qml")
+        self.assertEqual(style.name, "earlier cells.qml")
+        self.assertIn("<layerOpacity>0.5<", style.read_text("utf-8"))
 
         run = self.succeed(**lizards, COLOR_BY="species")
         self.assertNotIn("coast", symbols(leaders))
@@ -242,7 +247,13 @@ class RunningAgain(LoadingCase):
     def test_the_groups_of_an_earlier_release_are_saved_and_replaced(self):
         shutil.copytree(RELEASES / "c1ba8c8" / "result", self.scratch / "out")
         project.read(str(self.scratch / "out" / "atlas.qgz"))
+        mine = project.addMapLayer(QgsVectorLayer(str(DATA / "example.gpkg"), "mine"), False)
+        top_groups()[0].children()[1].addLayer(mine)
         run = self.succeed(**QUICK)
+        self.assertEqual(top_groups()[0].findGroup("Your layers").findLayerIds(), [mine.id()])
+        self.assertEqual({layer.isValid() for layer in project.mapLayers().values()}, {True})
+        self.assertEqual({layout.name() for layout in project.layoutManager().layouts()},
+                         {"Atlas of example.nwk", "Atlas (before running again)"})
         self.assertEqual([group.name() for group in top_groups()], ["Atlas of example.nwk", "Print layout"])
         self.assertEqual(len(results.open_results(project)[0].titles()), run.results["PAGES"] + 1)
         self.assertIn("earlier layers.qlr", "\n".join(run.said))

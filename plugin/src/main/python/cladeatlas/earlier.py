@@ -6,12 +6,11 @@ from pathlib import Path
 from typing import Dict, List, Optional, Set
 
 import qgis.utils
-from qgis.core import (QgsCoordinateReferenceSystem, QgsDataProvider, QgsLayerDefinition, QgsMapLayer,
-                       QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsReadWriteContext,
-                       QgsVectorLayer)
+from qgis.core import (QgsCoordinateReferenceSystem, QgsDataProvider, QgsMapLayer, QgsProcessingException,
+                       QgsProcessingFeedback, QgsProject, QgsReadWriteContext, QgsVectorLayer)
 from qgis.PyQt.QtXml import QDomDocument
 
-from . import exports, loading, renewing, versions, written
+from . import exports, grouped, loading, renewing, versions, written
 from .results import ROLE, GroupedResult, Result, real, result_in
 
 LAYER_FILES = re.compile(r"atlas\.gpkg|overview\.png|pages/page-\d+(-[a-z_]+)?\.[a-z]+")
@@ -86,7 +85,7 @@ class EarlierLayers:
             return
         project, seen = result.project, result.is_visible() and result.project.crs() == self.crs
         if isinstance(result, GroupedResult):
-            loading.add(self.folder, title, project, self.put_away(result, feedback))
+            grouped.replace(result, {layer.id() for layer in self.layers()}, title, feedback.pushWarning)
         else:
             renewing.renew(result, feedback.pushWarning)
         if result := self.result():
@@ -109,21 +108,6 @@ class EarlierLayers:
             qgis.utils.iface.messageBar().pushMessage(
                 "cladeatlas", f"Files that you edited or saved are kept as {names}. Moved labels are only there.",
                 versions.WARNING, 0)
-
-    def put_away(self, result: GroupedResult, feedback: QgsProcessingFeedback) -> loading.Place:
-        """An earlier release's styles fit no layer of today's, so its groups are saved and then removed."""
-        group = next(iter(result.groups().values())).parent()
-        file = self.folder / (loading.unused("earlier layers", (each.stem for each in self.folder.iterdir())) + ".qlr")
-        saved, fault = QgsLayerDefinition.exportLayerDefinition(str(file), [group])
-        if not saved:
-            raise QgsProcessingException(f"{file} could not be written: {fault}")
-        feedback.pushWarning(f"The groups of an earlier release were replaced. Their styles are kept in {file}.")
-        parent, position = group.parent(), group.parent().children().index(group)
-        result.project.removeMapLayers([name for name in group.findLayerIds() if name in self.sources])
-        group.removeChildrenGroupWithoutLayers()
-        if not group.findLayers():
-            parent.removeChildNode(group)
-        return parent, position
 
 
 def remember(layer: QgsMapLayer) -> None:

@@ -12,6 +12,7 @@ NAMING = {"LayoutItem": ("id", "uuid"), "rule": ("label", "description", "filter
 OF_MANY = " (several colours)"
 # A changed place on the old map means nothing on the new one.
 OF_THE_PLANE = ("Extent", "crs")
+LOOKS = ("renderer-v2", "labeling", "pipe", "layerOpacity", "blendMode")
 
 Key = Tuple[str, str, int]
 Setting = Tuple[Tuple[Key, ...], str]
@@ -68,6 +69,11 @@ def read(document: QDomDocument) -> Node:
     parser.StartElementHandler, parser.CharacterDataHandler, parser.EndElementHandler = start, text, end
     parser.Parse(document.toString(-1), True)
     return path[0].children[0]
+
+
+def looks_differ(old: QDomDocument, mine: QDomDocument) -> bool:
+    first, second = ([node for node in read(each).children if node.tag in LOOKS] for each in (old, mine))
+    return first != second
 
 
 def move_symbols_into_rules(renderer: Node) -> None:

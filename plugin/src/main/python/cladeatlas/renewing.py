@@ -1,4 +1,5 @@
 """Brings an open result up to date after it was written again. Its layers stay, with what the user made of them."""
+from pathlib import Path
 from typing import Callable, Optional
 
 from qgis.core import (QgsLayerTree, QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayer, QgsPrintLayout, QgsProject,
@@ -6,7 +7,7 @@ from qgis.core import (QgsLayerTree, QgsLayerTreeGroup, QgsLayerTreeNode, QgsMap
 from qgis.PyQt.QtXml import QDomDocument
 
 from . import loading, written
-from .merging import Merge
+from .merging import Merge, looks_differ
 from .results import ROLE, Result
 
 EARLIER = "Before running again"
@@ -26,13 +27,23 @@ def renew(result: Result, warn: Warn) -> None:
 def renew_layers(result: Result, before: Optional[QgsProject], after: QgsProject, warn: Warn) -> None:
     project, group = result.project, result.group()
     for name, layer in project.mapLayers().items():
+        usual = None if before is None else before.mapLayer(name)
         if after.mapLayer(name) is not None:
-            restyle(layer, None if before is None else before.mapLayer(name), after.mapLayer(name), warn)
+            restyle(layer, usual, after.mapLayer(name), warn)
         elif name == f"{result.prefix}{layer.customProperty(ROLE)}_layer":
+            if usual is None or looks_differ(style_xml(usual), style_xml(layer)):
+                save_style(layer, result.file.parent, warn)
             project.removeMapLayer(name)
     if group is not None and before is not None and group.name() == written.group_in(before).name():
         group.setName(written.group_in(after).name())
     add_missing(written.group_in(after), project.layerTreeRoot() if group is None else group, after, project)
+
+
+def save_style(layer: QgsMapLayer, folder: Path, warn: Warn) -> None:
+    name = loading.unused(f"earlier {layer.customProperty(ROLE)}", (each.stem for each in folder.iterdir()))
+    file = folder / f"{name}.qml"
+    file.write_text(style_xml(layer).toString(), "utf-8")
+    warn(f"The new result has no layer {layer.name()}. Its style is kept in {file}.")
 
 
 def renew_layouts(result: Result, old: Optional[written.Copy], new: written.Copy, warn: Warn) -> None:
@@ -40,9 +51,7 @@ def renew_layouts(result: Result, old: Optional[written.Copy], new: written.Copy
     for layout in layouts:
         name = layout.name()
         if old is None:
-            layout.setName(loading.unused(f"{name} ({EARLIER.lower()})",
-                                          (each.name() for each in project.layoutManager().layouts())))
-            warn(f"The print layout is new, and the earlier one is kept as '{layout.name()}'.")
+            retire(layout, warn)
             loading.add_layout(new.layout(project), name, project)
         else:
             merge = Merge(*map(layout_xml, (old.layout(project), layout, new.layout(project))))
@@ -50,6 +59,12 @@ def renew_layouts(result: Result, old: Optional[written.Copy], new: written.Copy
             loading.add_layout(written.layout_from(merge.document, project), name, project)
     if not layouts:
         loading.add_layout(new.layout(project), result.name(), project)
+
+
+def retire(layout: QgsPrintLayout, warn: Warn) -> None:
+    taken = (each.name() for each in layout.project().layoutManager().layouts())
+    layout.setName(loading.unused(f"{layout.name()} ({EARLIER.lower()})", taken))
+    warn(f"The print layout is new, and the earlier one is kept as '{layout.name()}'.")
 
 
 def restyle(layer: QgsMapLayer, before: Optional[QgsMapLayer], after: QgsMapLayer, warn: Warn) -> None:
