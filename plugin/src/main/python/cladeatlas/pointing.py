@@ -36,6 +36,13 @@ def text_target(canvas: QgsMapCanvas, result: Result, point: QgsPointXY) -> Opti
     return None
 
 
+def drawn_at(row: QgsFeature) -> QgsGeometry:
+    """A figure's sites have their markers elsewhere."""
+    if all(name in row.fields().names() and isinstance(row[name], float) for name in ("marker_x", "marker_y")):
+        return QgsGeometry.fromPointXY(QgsPointXY(row["marker_x"], row["marker_y"]))
+    return row.geometry()
+
+
 def shape_target(canvas: QgsMapCanvas, result: Result, point: QgsPointXY) -> Optional[Target]:
     reach = REACH_IN_PIXELS * canvas.mapUnitsPerPixel()
     box = canvas.mapSettings().mapToLayerCoordinates(
@@ -48,7 +55,7 @@ def shape_target(canvas: QgsMapCanvas, result: Result, point: QgsPointXY) -> Opt
             return int(min(pointers)[1])
     # A marker is wider than its point once the view is close.
     for table, within in (("sites", None), ("labels", box), ("leaders", box)):
-        gaps = [(row.geometry().distance(here), row) for row in result.rows(table, shown, within)]
+        gaps = [(drawn_at(row).distance(here), row) for row in result.rows(table, shown, within)]
         near = [(gap, row) for gap, row in gaps
                 if gap <= max(box.width() / 2, (row["size"] or 0) / 2 if table == "sites" else 0)]
         if near:

@@ -101,7 +101,9 @@ final class GeoToolsStyles {
               : filters.literal(share * dot.diameter() * Sld.PIXELS_PER_POINT));
     }
     Expression share = filters.divide(property(Field.PIE_TO), filters.literal(360));
-    return point(new Dot(null, 0), filters.multiply(size(1), filters.function("sqrt", share)));
+    return point(
+        ((LayerStyle.Slice) symbol).disk(),
+        filters.multiply(size(1), filters.function("sqrt", share)));
   }
 
   private Symbolizer point(Dot dot, Expression size) {
@@ -118,6 +120,9 @@ final class GeoToolsStyles {
     Symbolizer point = styles.createPointSymbolizer(graphic);
     if (dot.sizedByRow()) {
       point.setUnitOfMeasure(SI.METRE);
+    }
+    if (dot.moved()) {
+      point.setGeometry(place(Field.MARKER_X, Field.MARKER_Y));
     }
     return point;
   }
@@ -142,22 +147,26 @@ final class GeoToolsStyles {
                 styles.createDisplacement(0, 0),
                 property(Field.ANGLE)),
             null);
+    text.setGeometry(place(Field.TEXT_X, Field.TEXT_Y));
+    text.setUnitOfMeasure(SI.METRE);
+    text.getOptions().put("conflictResolution", "false");
+    return text;
+  }
+
+  private Expression place(Field x, Field y) {
     Expression place =
         filters.function(
             "geomFromWKT",
             filters.function(
                 "Concatenate",
                 filters.literal("POINT("),
-                property(Field.TEXT_X),
+                property(x),
                 filters.literal(" "),
-                property(Field.TEXT_Y),
+                property(y),
                 filters.literal(")")));
     // As in the SLD, the geometry is named so that the renderer knows the place's system.
     Expression own = filters.property(Table.GEOMETRY);
-    text.setGeometry(filters.function("if_then_else", filters.function("isNull", own), own, place));
-    text.setUnitOfMeasure(SI.METRE);
-    text.getOptions().put("conflictResolution", "false");
-    return text;
+    return filters.function("if_then_else", filters.function("isNull", own), own, place);
   }
 
   private Stroke stroke(@Nullable String color, double points) {

@@ -50,7 +50,7 @@ final class ProjectStep {
   static Projected run(Samples samples, Settings settings, Monitor monitor) {
     monitor.checkCancelled();
     monitor.progress("Projecting the sites and the base map", 0);
-    UsersColumns columns = UsersColumns.of(samples.columns());
+    UsersColumns columns = UsersColumns.of(samples.columns(), settings.product() == Product.FIGURE);
     MapPlane plane =
         MapPlane.of(
             samples.tree(),

@@ -9,6 +9,7 @@ import org.cladeatlas.adapter.geo.Geodetic;
 import org.cladeatlas.adapter.output.GeoPackageWriter.StyledTable;
 import org.cladeatlas.core.layer.Column;
 import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.MovedSites;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
@@ -67,9 +68,13 @@ public final class StyledLayers {
 
   /** Some rows of a layer, with its columns. */
   public Table table(Layer layer, List<Row> rows) {
+    if (layer == Layer.SITES) {
+      Table sites = layer.table(usersColumns, rows);
+      return layout.montage() == null ? sites : MovedSites.restored(sites);
+    }
     return layer == Layer.BASEMAP
         ? new Table(layer, basemap.shape().orElseThrow(), layer.columns(), rows)
-        : layer.table(layer == Layer.SITES ? usersColumns : List.of(), rows);
+        : layer.table(List.of(), rows);
   }
 
   /** One drawing's rows. */

@@ -8,13 +8,14 @@ import org.cladeatlas.adapter.output.GeoPackageWriter;
 import org.cladeatlas.core.InputException;
 import org.cladeatlas.core.layer.Column;
 import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.MovedSites;
 import org.cladeatlas.core.text.Words;
 
 /** The user's own columns, under names that are free in the sites layer. */
 record UsersColumns(List<Column> columns, List<String> warnings) {
   private static final int MOST_COLUMNS = 1900;
 
-  static UsersColumns of(List<Column> given) {
+  static UsersColumns of(List<Column> given, boolean inFigure) {
     if (given.size() > MOST_COLUMNS) {
       throw new InputException(
           "The sites and the tips' annotations have "
@@ -23,6 +24,9 @@ record UsersColumns(List<Column> columns, List<String> warnings) {
     }
     List<String> reserved = new ArrayList<>(GeoPackageWriter.RESERVED_COLUMNS);
     Layer.SITES.columns().forEach(column -> reserved.add(column.name()));
+    if (inFigure) {
+      MovedSites.COLUMNS.forEach(column -> reserved.add(column.name()));
+    }
     // Where names have placed sites, our two columns keep their names, and the user's yield.
     int ours = Collections.lastIndexOfSubList(given, NamedPlaces.COLUMNS);
     List<Column> theirs = new ArrayList<>(given);

@@ -228,6 +228,45 @@ class FigureCommandTest {
   }
 
   @Test
+  void sitesThatShareAMarkerKeepTheirTruePlaces() throws Exception {
+    figure(
+            balanced(0, 40),
+            40,
+            tip -> Stream.of((tip / 10 * 15 + tip % 10 * 0.01) + ",10"),
+            "--figures=none --crs=EPSG:3857")
+        .succeeded();
+
+    assertThat(
+            shapes("sites").stream().map(site -> Math.round(site.getCoordinate().x / 1113.194908)))
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, 40).mapToObj(tip -> tip / 10 * 1500L + tip % 10).toList());
+    assertThat(
+            select("SELECT DISTINCT round(marker_x / 111319.4908, 3) FROM sites WHERE drawing = 0"))
+        .containsExactlyInAnyOrder("0.045", "15.045", "30.045", "45.045");
+    assertThat(
+            select(
+                "SELECT styleQML LIKE '%marker_y%' AND styleSLD LIKE '%marker_y%' FROM layer_styles WHERE f_table_name = 'sites'"))
+        .containsOnly("1");
+  }
+
+  @Test
+  void marksOfShapesStandBesideTheTipsAndNotOnTheMap() throws Exception {
+    figure(balanced(0, 40), 40, FigureCommandTest::drifting, "--figures=none --color-by=id")
+        .succeeded();
+    double edge =
+        shapes("frames").stream()
+            .mapToDouble(frame -> frame.getEnvelopeInternal().getMinX())
+            .sorted()
+            .distinct()
+            .skip(1)
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(select("SELECT DISTINCT mark_shape FROM labels")).hasSizeGreaterThan(1);
+    assertThat(shapes("labels")).allMatch(mark -> mark.getCoordinate().x < edge - 1);
+  }
+
+  @Test
   void aFarOutgroupGetsABreakAndAnArrowAndKeepsItsTrueValues() throws Exception {
     figure(
             "(" + balanced(0, 40) + ",t40:90)",

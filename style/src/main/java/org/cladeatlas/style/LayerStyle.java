@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cladeatlas.core.layer.Field;
 import org.cladeatlas.core.layer.Kind;
 import org.cladeatlas.core.layer.Layer;
+import org.cladeatlas.core.layer.MovedSites;
 import org.cladeatlas.core.layer.Table;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
@@ -120,10 +121,20 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
    * A marker. With no diameter it has the {@code size} column's, in map units.
    *
    * @param rim a colour, or null for no rim
+   * @param moved whether a table has its place in {@code marker_x} and {@code marker_y}
    */
   public record Dot(
-      @Nullable String color, double diameter, @Nullable String rim, MarkerShape shape)
+      @Nullable String color,
+      double diameter,
+      @Nullable String rim,
+      MarkerShape shape,
+      boolean moved)
       implements Symbol {
+    /** At the row's geometry. */
+    public Dot(@Nullable String color, double diameter, @Nullable String rim, MarkerShape shape) {
+      this(color, diameter, rim, shape, false);
+    }
+
     /** A disk, with a white rim if the rows give its size. */
     public Dot(@Nullable String color, double diameter) {
       this(color, diameter, diameter == 0 ? Palette.PAPER : null);
@@ -142,9 +153,14 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
 
   /**
    * The part of a disk of the row's colour and size from {@code pie_from} to {@code pie_to}, in
-   * degrees clockwise from straight up, with a white rim.
+   * degrees clockwise from straight up, with a rim.
    */
-  public record Slice() implements Symbol {}
+  public record Slice(String rim, boolean moved) implements Symbol {
+    /** The whole disk. */
+    public Dot disk() {
+      return new Dot(null, 0, rim, MarkerShape.CIRCLE, moved);
+    }
+  }
 
   /**
    * Text at {@code text_x}, {@code text_y} in the row's {@code size}, centred across its line and
@@ -201,10 +217,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
               new Rule(Kind.SCALE, new Line(Palette.FAINT_INK, 0.6, false)),
               new Rule(Kind.AXIS, new Line(Palette.FAINT_INK, 0.6, false)));
       case LEADERS -> List.of(new Rule(null, new Line(null, 0.8, false)));
-      case SITES ->
-          List.of(
-              new Rule(new Dot(null, 0), List.of(pie(false))),
-              new Rule(new Slice(), List.of(pie(true))));
+      case SITES -> siteRules(new Slice(Palette.PAPER, false));
       case LABELS -> List.of(new Rule(null, new Dot(null, PORT)));
       case NOTES ->
           List.of(
@@ -213,6 +226,11 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
               new Rule(Kind.SUPPORT, new Dot(null, 0, Palette.INK)));
       default -> List.of(new Rule(null, new Dot(null, UNSEEN)));
     };
+  }
+
+  private static List<Rule> siteRules(Slice slice) {
+    return List.of(
+        new Rule(slice.disk(), List.of(pie(false))), new Rule(slice, List.of(pie(true))));
   }
 
   private static Condition pie(boolean wanted) {
@@ -252,7 +270,13 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
   }
 
   private LayerStyle suiting(List<Drawing> drawings, Pen pen) {
-    List<Rule> inked = rules.stream().map(rule -> inked(rule, pen)).toList();
+    // A figure's markers are small, and a pale one needs a dark rim to be seen on the sea.
+    boolean ofFigure =
+        layer == Layer.SITES
+            && drawings.stream().anyMatch(drawing -> MovedSites.are(drawing.rows(layer)));
+    List<Rule> inked =
+        (ofFigure ? siteRules(new Slice(Palette.FAINT_INK, true)) : rules)
+            .stream().map(rule -> inked(rule, pen)).toList();
     return new LayerStyle(
         layer,
         anyFills(drawings, Field.MARK_SHAPE)
@@ -290,7 +314,7 @@ public record LayerStyle(Layer layer, List<Rule> rules, @Nullable Lettering lett
               List<Condition> conditions = new ArrayList<>(rule.conditions);
               conditions.add(Condition.is(Field.MARK_SHAPE, shape.value()));
               double diameter = dot.sizedByRow() ? 0 : SHAPED_PORT * shape.enlargement();
-              return new Rule(new Dot(dot.color, diameter, dot.rim, shape), conditions);
+              return new Rule(new Dot(dot.color, diameter, dot.rim, shape, dot.moved), conditions);
             });
   }
 }

@@ -31,10 +31,19 @@ record QmlSymbols(
   private static final String IN_PRINT = "@layout_name IS NOT NULL";
   private static final String IS_SLICE = Qml.column(Field.PIE_TO) + " IS NOT NULL";
 
+  private static final String MARKER =
+      "make_point(%s, %s)".formatted(Qml.column(Field.MARKER_X), Qml.column(Field.MARKER_Y));
+
   /** Writes a symbol. A sliced one draws the rows that are part of a pie as slices. */
   void write(String name, Symbol symbol, boolean sliced) {
     String type = symbol instanceof Area ? "Fill" : symbol instanceof Line ? "Line" : "Marker";
     openSymbol(name, type);
+    boolean moved = symbol instanceof Dot dot && dot.moved();
+    if (moved) {
+      openLayer("GeometryGenerator");
+      options("SymbolType", type, "geometryModifier", MARKER);
+      openSymbol("@" + name + "@0", type);
+    }
     openLayer("Simple" + type);
     Map<String, String> byRow = new TreeMap<>();
     byRow.put("enabled", sliced ? filter + " AND NOT " + IS_SLICE : filter);
@@ -46,8 +55,12 @@ record QmlSymbols(
       writeDot(dot, byRow);
     }
     closeLayer(byRow);
-    if (sliced) {
-      writeSlice("@" + name + "@1");
+    if (moved) {
+      xml.close();
+      closeLayer(Map.of("enabled", filter));
+    }
+    if (sliced && symbol instanceof Dot dot) {
+      writeSlice("@" + name + "@1", dot);
     }
     xml.close();
   }
@@ -55,9 +68,9 @@ record QmlSymbols(
   /**
    * It has neither fill nor rim until a row switches them on, or it would cover the legend's icon.
    */
-  private void writeSlice(String name) {
+  private void writeSlice(String name, Dot whole) {
     openLayer("GeometryGenerator");
-    options("SymbolType", "Fill", "geometryModifier", wedge());
+    options("SymbolType", "Fill", "geometryModifier", wedge(whole.moved() ? MARKER : "$geometry"));
     openSymbol(name, "Fill");
     openLayer("SimpleFill");
     options(
@@ -68,7 +81,7 @@ record QmlSymbols(
         "outline_style",
         "no",
         "outline_color",
-        Qml.rgba(Palette.PAPER),
+        Qml.rgba(whole.rim()),
         "outline_width",
         LayerStyle.RIM,
         "outline_width_unit",
@@ -126,11 +139,12 @@ record QmlSymbols(
     return Qml.rgba(color == null ? defaults.color() : color, alpha);
   }
 
-  private String wedge() {
+  private String wedge(String centre) {
     String size = Qml.column(Field.SIZE);
     String largest = "@map_scale * " + Words.number(LARGEST_MM / 1000.0 / metresPerUnit);
-    return "wedge_buffer($geometry, (%1$s + %2$s) / 2, %2$s - %1$s, if(%3$s, %4$s, min(%4$s, %5$s)) / 2)"
-        .formatted(Qml.column(Field.PIE_FROM), Qml.column(Field.PIE_TO), IN_PRINT, size, largest);
+    return "wedge_buffer(%6$s, (%1$s + %2$s) / 2, %2$s - %1$s, if(%3$s, %4$s, min(%4$s, %5$s)) / 2)"
+        .formatted(
+            Qml.column(Field.PIE_FROM), Qml.column(Field.PIE_TO), IN_PRINT, size, largest, centre);
   }
 
   private void writeArea(Area area, Map<String, String> byRow) {

@@ -61,7 +61,7 @@ public final class Sld {
       } else if (rule.symbol() instanceof Dot dot) {
         writeDot(dot);
       } else {
-        writeRing();
+        writeRing((LayerStyle.Slice) rule.symbol());
       }
       xml.close();
     }
@@ -141,8 +141,8 @@ public final class Sld {
   }
 
   /** SLD has no slices, so a pie is rings of the same areas. */
-  private void writeRing() {
-    openMark(new Dot(null, 0), "circle");
+  private void writeRing(LayerStyle.Slice slice) {
+    openMark(slice.disk(), "circle");
     xml.open("se:Size").open("ogc:Mul");
     writeSize(1).open("ogc:Function", "name", "sqrt").open("ogc:Div");
     property(Field.PIE_TO).leaf("ogc:Literal", 360).close().close().close().close().close().close();
@@ -151,6 +151,9 @@ public final class Sld {
   /** Opens a symbolizer and its graphic, and writes the mark in that. */
   private void openMark(Dot dot, String name) {
     xml.open("se:PointSymbolizer", dot.sizedByRow() ? new Object[] {"uom", METRES} : new Object[0]);
+    if (dot.moved()) {
+      writePlace(Field.MARKER_X, Field.MARKER_Y);
+    }
     xml.open("se:Graphic").open("se:Mark").leaf("se:WellKnownName", name);
     writeFill(dot.color());
     if (dot.rim() != null && dot.sizedByRow()) {
@@ -168,20 +171,24 @@ public final class Sld {
    * GeoTools' renderer takes the system of a computed place from a geometry column in its
    * expression, and does not reproject a place that names none.
    */
-  private void writeText(Lettering lettering, SldText text) {
-    xml.open("se:TextSymbolizer", "uom", METRES);
+  private void writePlace(Field x, Field y) {
     xml.open("se:Geometry").open("ogc:Function", "name", "if_then_else");
     xml.open("ogc:Function", "name", "isNull").leaf("ogc:PropertyName", Table.GEOMETRY).close();
     xml.leaf("ogc:PropertyName", Table.GEOMETRY).open("ogc:Function", "name", "geomFromWKT");
     xml.open("ogc:Function", "name", "Concatenate").leaf("ogc:Literal", "POINT(");
     // A blank by itself would be lost as white space.
-    property(Field.TEXT_X)
+    property(x)
         .open("ogc:Function", "name", "strSubstring")
         .leaf("ogc:Literal", "x y")
         .leaf("ogc:Literal", 1)
         .leaf("ogc:Literal", 2)
         .close();
-    property(Field.TEXT_Y).leaf("ogc:Literal", ")").close().close().close().close();
+    property(y).leaf("ogc:Literal", ")").close().close().close().close();
+  }
+
+  private void writeText(Lettering lettering, SldText text) {
+    xml.open("se:TextSymbolizer", "uom", METRES);
+    writePlace(Field.TEXT_X, Field.TEXT_Y);
     xml.open("se:Label");
     property(lettering.text()).close();
     xml.open("se:Font");

@@ -131,7 +131,7 @@ final class FigureKey {
                             MarkerShape.CIRCLE,
                             SWATCH,
                             badge.colour(),
-                            null)
+                            NEUTRAL)
                         .about(new Legend.OfPage(badge.page())))
             .toList());
   }

@@ -18,9 +18,8 @@ import org.cladeatlas.core.figure.sheet.Arranger;
 import org.cladeatlas.core.figure.tree.CloseTips;
 import org.cladeatlas.core.figure.tree.GroupBand;
 import org.cladeatlas.core.figure.tree.LongBranches;
+import org.cladeatlas.core.figure.tree.TipMarks;
 import org.cladeatlas.core.label.Label;
-import org.cladeatlas.core.layer.Field;
-import org.cladeatlas.core.layer.Layer;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.atlas.AtlasLayout;
 import org.cladeatlas.core.layout.look.Legend;
@@ -41,7 +40,6 @@ import org.cladeatlas.core.layout.rows.Outline;
 import org.cladeatlas.core.layout.rows.Rows;
 import org.cladeatlas.core.layout.rows.SiteRows;
 import org.cladeatlas.core.text.Words;
-import org.cladeatlas.core.trait.MarkerShape;
 import org.cladeatlas.core.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -165,6 +163,7 @@ public final class FigureLayout {
             plan.pitch(),
             brief.smallText() + 1,
             plan.leaders());
+    TipMarks marks = TipMarks.of(shared.look(), plan.leaders());
     DrawingBuilder.Beside beside =
         DrawingBuilder.addTree(
             DrawingPlan.ofMap(
@@ -175,7 +174,7 @@ public final class FigureLayout {
                 plan.leaders() ? map.tips() : withoutLeaders()),
             shared,
             rows,
-            List.of(band));
+            List.of(band, marks));
     int unnumbered = plan.link() == Link.NUMBER ? NumberRows.add(map, shared.look(), rows) : 0;
     Envelope bounds = window.onMap(new Envelope(0, sheet.width(), 0, sheet.height()));
     Drawing full = Outline.finish(map, beside.covered(), bounds, brief.ground(), rows);
@@ -207,17 +206,12 @@ public final class FigureLayout {
     Legend key =
         brief.options().layout().key() ? FigureKey.of(plan, full, drawing, arrows) : Legend.EMPTY;
     return new Built(
-        drawing.inFigure(
-            key, ink.pen(plan.leaders() || (ink.hasRoomForShapes() && hasShapes(drawing)))),
+        marks
+            .placed(drawing, band.depth())
+            .inFigure(
+                key, ink.pen(plan.leaders() || (ink.hasRoomForShapes() && marks.depth() > 0))),
         beside.crowdedOut(),
         unnumbered);
-  }
-
-  /** Colours repeat in other shapes, which only a dot at each tip can tell apart. */
-  private static boolean hasShapes(Drawing drawing) {
-    return drawing.rows(Layer.LABELS).stream()
-        .map(label -> Layer.LABELS.text(label, Field.MARK_SHAPE))
-        .anyMatch(shape -> !shape.isEmpty() && !shape.equals(MarkerShape.CIRCLE.value()));
   }
 
   private List<Tip> withoutLeaders() {

@@ -6,6 +6,7 @@ import org.cladeatlas.core.figure.FigurePlan.Naming;
 import org.cladeatlas.core.figure.sheet.Needs;
 import org.cladeatlas.core.figure.tree.GroupBand;
 import org.cladeatlas.core.figure.tree.ShortNames;
+import org.cladeatlas.core.figure.tree.TipMarks;
 import org.cladeatlas.core.layout.LayoutOptions;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.TipNames;
@@ -85,7 +86,9 @@ final class TreeSide {
     return new Needs.Tips(
         brief.tree().tipCount(),
         shares.stream().map(share -> share * width).toList(),
-        Bands.ofTips(look, widest, naming.size()).depth() + band,
+        Bands.ofTips(look, widest, naming.size()).depth()
+            + band
+            + TipMarks.of(look, leaders).depth(),
         Bands.headingRoom(look, false),
         measured ? ScaleRows.room(look) : 0,
         naming.printed() ? LEAST_LINE * naming.size() : 0,

@@ -42,7 +42,9 @@ public enum Field {
   PLACES(Column.Type.TEXT),
   PART(Column.Type.TEXT),
   COLUMN(Column.Type.TEXT),
-  VALUE(Column.Type.TEXT);
+  VALUE(Column.Type.TEXT),
+  MARKER_X(Column.Type.REAL),
+  MARKER_Y(Column.Type.REAL);
 
   private final Column.Type type;
 

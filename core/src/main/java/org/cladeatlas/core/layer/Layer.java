@@ -48,6 +48,7 @@ import java.util.Objects;
 import org.cladeatlas.core.layer.Table.Row;
 import org.cladeatlas.core.layer.Table.Shape;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** The output layers, from the bottom of the picture to its top. */
@@ -183,7 +184,7 @@ public enum Layer {
   public Row changed(Row row, Field field, Object value) {
     List<@Nullable Object> values = new ArrayList<>(row.values());
     values.set(fields.indexOf(field), value);
-    return new Row(row.geometry(), Collections.unmodifiableList(values));
+    return new Row(row.geometry(), Collections.unmodifiableList(values), row.truePlace());
   }
 
   /** A row's value that is known to be a number. */
@@ -201,6 +202,7 @@ public enum Layer {
     private final Layer layer;
     private final Geometry geometry;
     private final List<@Nullable Object> values;
+    private @Nullable Coordinate truePlace;
 
     private RowBuilder(Layer layer, Geometry geometry) {
       this.layer = layer;
@@ -225,9 +227,15 @@ public enum Layer {
       return this;
     }
 
+    /** See {@link MovedSites}. */
+    public RowBuilder standingFor(@Nullable Coordinate place) {
+      truePlace = place;
+      return this;
+    }
+
     /** The row. */
     public Row build() {
-      return new Row(geometry, Collections.unmodifiableList(values));
+      return new Row(geometry, Collections.unmodifiableList(values), truePlace);
     }
   }
 }

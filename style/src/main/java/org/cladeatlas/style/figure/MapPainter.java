@@ -18,7 +18,6 @@ import org.cladeatlas.style.LayerStyle.Dot;
 import org.cladeatlas.style.LayerStyle.Lettering;
 import org.cladeatlas.style.LayerStyle.Line;
 import org.cladeatlas.style.LayerStyle.Rule;
-import org.cladeatlas.style.Palette;
 import org.jspecify.annotations.Nullable;
 
 /** The one routine that draws layers, by the same styles as QGIS does. */
@@ -136,7 +135,7 @@ public record MapPainter(Canvas canvas, View view) {
               layer.number(row, Field.PIE_FROM),
               layer.number(row, Field.PIE_TO)),
           colour(null, layer, row),
-          Palette.PAPER);
+          ((LayerStyle.Slice) symbol).rim());
     }
   }
 

@@ -153,6 +153,6 @@ public record Pies(Map<Coordinate, Coordinate> markerOf, MarkerScale scale) {
 
   /** A site at its marker, or as it is if that lies outside the frame. */
   public Site moved(Site site) {
-    return site.at(markerOf.getOrDefault(site.place(), site.place()), site.range());
+    return site.markedAt(markerOf.getOrDefault(site.place(), site.place()));
   }
 }

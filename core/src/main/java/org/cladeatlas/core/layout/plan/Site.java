@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param originalTips the numbers that the tips sampled here had before their clade became one tip;
  *     empty if the tree was not collapsed
  * @param named the place whose middle it is, if it has no coordinates of its own
+ * @param truePlace where it is, if {@code place} is that of a figure's marker
  */
 public record Site(
     int tip,
@@ -20,7 +21,18 @@ public record Site(
     List<@Nullable Object> values,
     @Nullable Geometry range,
     List<Integer> originalTips,
-    @Nullable Place named) {
+    @Nullable Place named,
+    @Nullable Coordinate truePlace) {
+  public Site(
+      int tip,
+      Coordinate place,
+      List<@Nullable Object> values,
+      @Nullable Geometry range,
+      List<Integer> originalTips,
+      @Nullable Place named) {
+    this(tip, place, values, range, originalTips, named, null);
+  }
+
   /** A site in a tree that was not collapsed. */
   public Site(int tip, Coordinate place, List<@Nullable Object> values, @Nullable Geometry range) {
     this(tip, place, values, range, List.of(), null);
@@ -34,6 +46,11 @@ public record Site(
   /** The same site elsewhere, as in another plane. */
   public Site at(Coordinate newPlace, @Nullable Geometry newRange) {
     return new Site(tip, newPlace, values, newRange, originalTips, named);
+  }
+
+  /** The same site under a marker that others may share. */
+  public Site markedAt(Coordinate marker) {
+    return new Site(tip, marker, values, range, originalTips, named, place);
   }
 
   public boolean byName() {

@@ -142,6 +142,7 @@ public final class SiteRows {
             .with(Field.MARK_SHAPE, shared.shapeOf(visit.swatch()))
             .with(Field.PIE_FROM, marker.slice == null ? null : marker.slice.from())
             .with(Field.PIE_TO, marker.slice == null ? null : marker.slice.to())
+            .standingFor(visit.site().truePlace())
             .followedBy(visit.site().values()));
   }
 }
