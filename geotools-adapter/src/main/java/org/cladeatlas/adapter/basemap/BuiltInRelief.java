@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.cladeatlas.adapter.geo.Geodetic;
+import org.cladeatlas.adapter.geo.Shapes;
 import org.cladeatlas.core.layer.Backdrop.Feature;
 import org.cladeatlas.core.layer.HeightBand;
 import org.cladeatlas.core.layer.Kind;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -73,7 +75,8 @@ public final class BuiltInRelief {
     double shelf = EarthHeights.code(HeightBand.SHELF.metres());
     if (IntStream.range(0, codes.length).filter(at -> inland[at] < 0 && codes[at] > shelf).count()
         >= LEAST_SHELF) {
-      all.addAll(after(Kind.SEA, all), band(HeightBand.SHELF, lattice, codes));
+      all.addAll(
+          after(Kind.SEA, all), onGlobe(band(HeightBand.SHELF, lattice, codes), features, frame));
     }
     for (int at = 0; at < codes.length; at++) {
       codes[at] = (float) Math.min(codes[at], SEA_LEVEL + STEEPEST * (inland[at] - OFF_SHORE));
@@ -129,6 +132,24 @@ public final class BuiltInRelief {
     double level = EarthHeights.code(band.metres());
     return Contours.above(lattice, codes, level).stream()
         .map(polygon -> new Feature(band.kind(), polygon))
+        .toList();
+  }
+
+  /** The shelf runs on under the land, and so would show beyond the globe's edge. */
+  private static List<Feature> onGlobe(
+      List<Feature> shelf, List<Feature> features, Envelope frame) {
+    List<Geometry> globe =
+        features.stream().filter(each -> each.kind() == Kind.SEA).map(Feature::geometry).toList();
+    if (globe.isEmpty()
+        || (globe.size() == 1
+            && globe.get(0).isRectangle()
+            && globe.get(0).getEnvelopeInternal().covers(frame))) {
+      return shelf;
+    }
+    return globe.stream()
+        .flatMap(
+            piece -> shelf.stream().flatMap(each -> Shapes.clip(each.geometry(), piece).stream()))
+        .map(part -> new Feature(Kind.SHELF, part))
         .toList();
   }
 

@@ -71,6 +71,14 @@ class ReliefTest {
   }
 
   @Test
+  void theShelfKeepsWithinTheGlobe() {
+    List<Feature> features = withRelief(MapView.of("ESRI:54009", 0, 0, 38000));
+    Geometry shelf = union(features, Kind.SHELF);
+    assertThat(shelf.difference(union(features, Kind.SEA)).getArea())
+        .isLessThan(shelf.getArea() / 1e6);
+  }
+
+  @Test
   void contoursHoldThePointsAboveTheirLevelAndNoOthers() {
     Random random = new Random(4);
     Lattice lattice = new Lattice(new Envelope(0, 39, 0, 29), 40, 30);
