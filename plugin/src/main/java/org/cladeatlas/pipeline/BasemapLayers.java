@@ -1,14 +1,10 @@
 package org.cladeatlas.pipeline;
 
-import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.cladeatlas.adapter.basemap.Basemap;
 import org.cladeatlas.adapter.basemap.Basemaps;
 import org.cladeatlas.adapter.basemap.GraticuleLines;
@@ -35,14 +31,8 @@ final class BasemapLayers {
   /** How far beyond the overview the pages' frames usually reach, as a share of its size. */
   private static final double PAGE_REACH = 0.25;
 
-  /** A map longer than this, in printed points, is seen from afar and gets no more detail. */
-  private static final double LONGEST_IN_DETAIL = 4000;
-
   /** A locator map shorter than this, in printed points, has no room for the lesser lines. */
   private static final double THUMBNAIL = 150;
-
-  /** So many drawings get their features side by side, between two looks at the monitor. */
-  private static final int BATCH = 32;
 
   private static final Set<Kind> LESSER = Set.of(Kind.RIVER, Kind.STATE, Kind.GRATICULE);
 
@@ -52,14 +42,7 @@ final class BasemapLayers {
   private final @Nullable GraticuleLines graticule;
   private final Relief relief;
   private final List<String> warnings;
-  private final Set<List<Object>> drawn;
-  private final @Nullable CommonGround common;
-
-  /** The frames and scales of the pages that are cut from the common ground. */
-  private final Set<List<Object>> served;
-
-  private final List<Feature> commonFeatures;
-  private final Map<List<Object>, View> views = new ConcurrentHashMap<>();
+  private final FrameFeatures features;
 
   private BasemapLayers(
       List<Path> files,
@@ -74,11 +57,7 @@ final class BasemapLayers {
     this.warnings = warnings;
     this.relief = relief;
     basemap = Basemaps.stacked(layers);
-    drawn = keys(drawings);
-    boolean ownRows = !isOneFile() && hasShapes() && drawn.size() > 2;
-    common = ownRows ? CommonGround.of(drawings.subList(1, drawings.size())).orElse(null) : null;
-    served = common == null ? Set.of() : keys(drawings.stream().filter(common::serves).toList());
-    commonFeatures = common == null ? List.of() : ground(common.frame(), common.unit(), true);
+    features = new FrameFeatures(layers, graticule, relief, drawings, !isOneFile());
   }
 
   static BasemapLayers open(ProjectStep.Projected projected, Settings settings, Monitor monitor) {
@@ -127,27 +106,14 @@ final class BasemapLayers {
         files, reaching, graticule, relief, List.copyOf(found), layout.drawings());
   }
 
-  /** The drawings with the names of their sites and places, and the graticule's labels. */
-  AtlasLayout lettered(AtlasLayout layout, MapNames names, Monitor monitor) {
-    List<Drawing> all = layout.drawings();
-    MapNames suited = names.beside(layout.overview());
-    List<Named> named = new ArrayList<>();
-    while (named.size() < all.size()) {
-      monitor.checkCancelled();
-      monitor.progress("Drawing the base map", (double) named.size() / all.size());
-      named.addAll(
-          all.subList(named.size(), Math.min(named.size() + BATCH, all.size())).parallelStream()
-              .map(next -> named(next, suited))
-              .toList());
-    }
-    AtlasLayout lettered = layout.with(named.stream().map(Named::drawing).toList());
-    lettered = lettered.captioned(relief.caption(lettered.drawings()));
-    return MapNames.warning(named).map(lettered::warning).orElse(lettered);
+  /** A drawing that knows its relief, with its names. */
+  Named named(Drawing drawing, MapNames names) {
+    List<Feature> under = features.under(drawing.frame(), drawing.unit());
+    return names.on(drawing.over(relief.bands(under, drawing.frame())), under);
   }
 
-  private Named named(Drawing drawing, MapNames names) {
-    List<Feature> features = features(drawing.frame(), drawing.unit());
-    return names.on(drawing.over(relief.bands(features, drawing.frame())), features);
+  Relief relief() {
+    return relief;
   }
 
   List<String> warnings() {
@@ -172,21 +138,18 @@ final class BasemapLayers {
   boolean has(Layer layer) {
     return layer == Layer.BASEMAP
         ? shape().isPresent()
-        : graticule != null || (!isOneFile() && hasShapes());
-  }
-
-  private boolean hasShapes() {
-    return layers.stream().anyMatch(each -> each.shape().isPresent());
+        : graticule != null || (!isOneFile() && features.hasShapes());
   }
 
   /** What a figure draws under a frame, but for the names, which each drawing has itself. */
   Backdrop backdrop(Envelope frame, double unit) {
-    boolean small = frame.maxExtent() < THUMBNAIL * unit && !drawn.contains(key(frame, unit));
+    boolean drawn = features.isDrawn(frame, unit);
+    boolean small = frame.maxExtent() < THUMBNAIL * unit && !drawn;
     return new Backdrop(
-        features(frame, unit).stream()
+        features.under(frame, unit).stream()
             .filter(each -> !(small && LESSER.contains(each.kind())))
             .toList(),
-        pictures(drawn.contains(key(frame, unit))).under(frame, unit));
+        pictures(drawn).under(frame, unit));
   }
 
   List<Row> rows(Layer layer, Drawing drawing) {
@@ -197,7 +160,7 @@ final class BasemapLayers {
 
   private List<Row> shapes(Layer layer, Drawing drawing, @Nullable Integer number) {
     List<Feature> own =
-        features(drawing.frame(), drawing.unit()).stream()
+        features.under(drawing.frame(), drawing.unit()).stream()
             .filter(each -> layerOf(each) == layer)
             .toList();
     return new Backdrop(own, null).rows(layer, number);
@@ -218,24 +181,26 @@ final class BasemapLayers {
 
   /** Whether the pages repeat each other so much that they share one base map. */
   boolean isCommon() {
-    return common != null;
+    return features.isCommon();
   }
 
   /** All drawings' rows. Those that the pages share have no drawing. */
   List<Row> allRows(Layer layer, AtlasLayout layout) {
     List<Row> rows = new ArrayList<>(rows(layer, layout.overview()));
     List<Drawing> pages = layout.pages();
-    boolean alike = pages.size() > 1 && keys(pages).size() == 1;
+    boolean alike = FrameFeatures.areAlike(pages);
     if (layer == Layer.BASEMAP && isOneFile()) {
       rows.addAll(under(basemap, pages).repaired().rows(layer, null));
     } else if (layer != Layer.BASEMAP_POINTS && alike) {
       rows.addAll(shapes(layer, pages.get(0), null));
-    } else if (layer != Layer.BASEMAP_POINTS && common != null) {
-      List<Feature> own = commonFeatures.stream().filter(each -> each.layer() == layer).toList();
+    } else if (layer != Layer.BASEMAP_POINTS && isCommon()) {
+      List<Feature> own = features.common().stream().filter(each -> each.layer() == layer).toList();
       rows.addAll(new Backdrop(own, null).rows(layer, null));
       for (Drawing page : layer == Layer.BASEMAP_LINES ? pages : List.<Drawing>of()) {
         rows.addAll(
-            new Backdrop(graticule(page.frame()), null).packed().rows(layer, page.number()));
+            new Backdrop(features.graticule(page.frame()), null)
+                .packed()
+                .rows(layer, page.number()));
       }
     } else {
       pages.forEach(page -> rows.addAll(rows(layer, page)));
@@ -248,7 +213,7 @@ final class BasemapLayers {
     return new BasemapPictures(
         Basemaps.stacked(layers.stream().filter(each -> each.shape().isEmpty()).toList()),
         withRelief ? relief.file() : null,
-        this::features);
+        features::under);
   }
 
   private static Backdrop under(Basemap basemap, List<Drawing> drawings) {
@@ -258,61 +223,5 @@ final class BasemapLayers {
 
   private static List<Envelope> frames(List<Drawing> drawings) {
     return drawings.stream().map(Drawing::frame).distinct().toList();
-  }
-
-  private static List<Object> key(Envelope frame, double unit) {
-    return List.of(frame, unit);
-  }
-
-  private static Set<List<Object>> keys(List<Drawing> drawings) {
-    return drawings.stream()
-        .map(each -> key(each.frame(), each.unit()))
-        .collect(Collectors.toSet());
-  }
-
-  private List<Feature> features(Envelope frame, double unit) {
-    List<Object> key = key(frame, unit);
-    if (served.contains(key)) {
-      List<Feature> features = new ArrayList<>(Basemaps.cut(commonFeatures, frame));
-      features.addAll(graticule(frame));
-      return features;
-    }
-    return views.computeIfAbsent(key, unused -> new View(frame, unit)).features();
-  }
-
-  private List<Feature> ground(Envelope frame, double unit, boolean withRelief) {
-    List<Feature> flat =
-        hasShapes() ? basemap.under(List.of(frame), Basemap.DETAIL * unit).features() : List.of();
-    return new Backdrop(withRelief ? relief.among(flat, frame, unit) : flat, null)
-        .repaired()
-        .features();
-  }
-
-  private List<Feature> graticule(Envelope frame) {
-    return graticule == null ? List.of() : graticule.under(frame);
-  }
-
-  /** A frame's features, made once for all the files that show it while memory lasts. */
-  private final class View {
-    private final Envelope frame;
-    private final double unit;
-    private SoftReference<@Nullable List<Feature>> kept = new SoftReference<>(null);
-
-    View(Envelope frame, double unit) {
-      this.frame = frame;
-      this.unit = unit;
-    }
-
-    synchronized List<Feature> features() {
-      List<Feature> features = kept.get();
-      if (features == null) {
-        double coarser = Math.max(unit, frame.maxExtent() / LONGEST_IN_DETAIL);
-        features = new ArrayList<>(ground(frame, coarser, drawn.contains(key(frame, unit))));
-        features.addAll(graticule(frame));
-        features = new Backdrop(features, null).packed().features();
-        kept = new SoftReference<>(features);
-      }
-      return features;
-    }
   }
 }
