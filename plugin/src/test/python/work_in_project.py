@@ -3,12 +3,16 @@
 Its arguments are the book, coloured by a column and with a relief file, and the same book with neither.
 """
 import http.server
+import json
 import os
+import shutil
+import sqlite3
 import sys
 import tempfile
 import threading
 import types
 import unittest
+from contextlib import closing
 
 import qgis.utils
 from osgeo import gdal
@@ -160,6 +164,17 @@ class InProject(unittest.TestCase):
         self.assertGreater(count(self.canvas(1), RED), 2 * thin)
         for page in (1, 2):
             self.assertAlmostEqual(count(self.printed(page), RED) / count(self.canvas(page), RED), 1, delta=0.1)
+
+    def test_the_locator_shows_the_sites_of_the_page_over_what_all_pages_share(self):
+        copy = shutil.copytree(PLAIN, self.scratch.name + "/copy")
+        with closing(sqlite3.connect(copy + "/atlas.gpkg")) as database:
+            # As a large table has. It changes the order in which rows come.
+            database.execute("CREATE INDEX IF NOT EXISTS sheet_areas_by_drawing ON sheet_areas (drawing)")
+        self.open(copy)
+        sheet = self.printed(2)
+        box = json.loads(self.rows("sheets", 2)[0]["places"])["locator"]
+        locator = sheet.copy(*(round(millimetres / 25.4 * DPI) for millimetres in box))
+        self.assertGreater(count(locator, self.rows("sites", 2)[0]["color"]), 0)
 
     def test_another_renderer_still_shows_one_page(self):
         self.open(PLAIN)

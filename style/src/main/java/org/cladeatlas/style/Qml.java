@@ -57,6 +57,11 @@ public record Qml(
     return style.lettering() == null ? 0 : 1;
   }
 
+  /** Whether some of the rows belong to all pages. */
+  public static boolean hasShared(Layer layer, List<Row> rows) {
+    return rows.stream().anyMatch(row -> layer.value(row, Field.DRAWING) == null);
+  }
+
   public static String column(Field field) {
     return '"' + field.columnName() + '"';
   }
@@ -74,14 +79,10 @@ public record Qml(
   public void writeInto(Xml xml, List<QmlLegend.Entry> legend, List<Row> rows) {
     Layer layer = style.layer();
     boolean largestFirst = layer == Layer.SITES;
+    // SQLite hands over a page's own rows before the shared ones, which would then cover them.
+    boolean ordered = largestFirst || hasShared(layer, rows);
     xml.open(
-        "renderer-v2",
-        "type",
-        "RuleRenderer",
-        "symbollevels",
-        0,
-        "enableorderby",
-        largestFirst ? 1 : 0);
+        "renderer-v2", "type", "RuleRenderer", "symbollevels", 0, "enableorderby", ordered ? 1 : 0);
     xml.open("rules", "key", "root", "filter", filter);
     for (int at = 0; at < legend.size(); at++) {
       QmlLegend.Entry entry = legend.get(at);
@@ -107,9 +108,10 @@ public record Qml(
           .write(Integer.toString(at), entry.symbol(), entry.sliced());
     }
     xml.close();
-    if (largestFirst) {
+    if (ordered) {
+      String by = largestFirst ? column(Field.SIZE) : "$id";
       xml.open("orderby")
-          .leaf("orderByClause", column(Field.SIZE), "asc", 0, "nullsFirst", 0)
+          .leaf("orderByClause", by, "asc", largestFirst ? 0 : 1, "nullsFirst", 0)
           .close();
     }
     xml.close();

@@ -54,7 +54,7 @@ record FeatureLayer(Table table, AtlasLayout atlas, SheetLayers sheets) implemen
       legend = List.of(legend.get(0).named(PageButtons.HINT));
     }
     properties.writeInto(xml);
-    boolean shared = table.rows().stream().anyMatch(row -> layer.value(row, Field.DRAWING) == null);
+    boolean shared = Qml.hasShared(layer, table.rows());
     String filter = isFurniture() ? Shown.furniture(shared) : Shown.rows(shared);
     new Qml(style, filter, this::unit, pens, crs.metresPerUnit())
         .writeInto(xml, legend, table.rows());
