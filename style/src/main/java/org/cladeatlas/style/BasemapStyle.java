@@ -39,8 +39,8 @@ final class BasemapStyle {
   private static final List<Rule> LINES =
       List.of(
           new Rule(Kind.COAST, new Line(SHORE, 0.35, false)),
-          new Rule(Kind.RIVER, new Line(RIVER, 0.6, false)),
           new Rule(Kind.STATE, new Line(STATE, 0.45, false)),
+          new Rule(Kind.RIVER, new Line(RIVER, 0.6, false)),
           new Rule(Kind.BORDER, new Line(BORDER, 0.6, false)),
           new Rule(Kind.GLOBE, new Line(OWN, 0.6, false)),
           new Rule(Kind.LINE, new Line(OWN, 0.5, false)),

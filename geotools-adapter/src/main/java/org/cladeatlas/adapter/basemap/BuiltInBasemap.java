@@ -38,6 +38,11 @@ final class BuiltInBasemap implements Basemap {
   private static final double LANDMARK_LENGTH = 1.1;
 
   private static final double RIVER_WORTH = 0.3;
+
+  /** A river stays blue where it parts two states, as the Mississippi does. */
+  private static final List<Theme> FROM_BELOW =
+      List.of(Theme.LAND, Theme.SPECK, Theme.LAKE, Theme.STATE, Theme.RIVER, Theme.BORDER);
+
   private static final int LANDMARK_TOWNS = 3;
   private static final double LANDMARK_PEOPLE = 50_000;
 
@@ -80,7 +85,7 @@ final class BuiltInBasemap implements Basemap {
     view.framed(sea).forEach(piece -> features.add(new Feature(Kind.SEA, piece)));
     double radius =
         Math.max(SPECK_RADIUS * unit, 0.8 * Earth.toleranceMetres(0) / view.metresPerUnit);
-    for (Theme theme : Theme.values()) {
+    for (Theme theme : FROM_BELOW) {
       List<Geometry> shapes =
           view.window.projectCut(
               items.stream().filter(item -> item.theme() == theme).map(Item::shape).toList(), step);

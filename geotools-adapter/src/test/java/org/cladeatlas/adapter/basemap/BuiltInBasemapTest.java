@@ -120,6 +120,12 @@ class BuiltInBasemapTest {
   }
 
   @Test
+  void riversLieOverTheBordersOfStates() {
+    assertThat(MapView.of("laea", -90, 35, 1000).builtIn().stream().map(Feature::kind).distinct())
+        .containsSubsequence(Kind.STATE, Kind.RIVER);
+  }
+
+  @Test
   void anyPageIsSmallAndValidAndItsLinesKeepToTheLand() {
     Random random = new Random(3);
     double[][] places = {{5, 60}, {-75, 40}, {-73, -50}, {90, 23}, {-95, 62}, {179, 66}};
