@@ -10,6 +10,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.style.Graphic;
 import org.geotools.api.style.Mark;
 import org.geotools.api.style.PointSymbolizer;
+import org.geotools.api.style.Rule;
 import org.geotools.api.style.Symbolizer;
 import org.geotools.api.style.TextSymbolizer;
 import org.geotools.data.DataUtilities;
@@ -88,6 +89,30 @@ class GeoToolsStylesTest {
                         (Double) label.getAttribute("text_x"),
                         (Double) label.getAttribute("text_y"))))
         .isTrue();
+  }
+
+  @Test
+  void aFiguresSiteIsDrawnAtItsMarker() {
+    Atlas figure =
+        CladeAtlas.createFigure(
+            Workbench.ROOT.resolve("test-data/newts.nwk"),
+            Workbench.ROOT.resolve("test-data/newts.csv"),
+            AtlasOptions.builder().noBasemap().build(),
+            Monitor.NONE);
+    for (Rule rule : figure.style("sites", 0).featureTypeStyles().get(0).rules()) {
+      for (SimpleFeature site : DataUtilities.list(figure.features("sites", 0))) {
+        assertThat(
+                rule.symbolizers()
+                    .get(0)
+                    .getGeometry()
+                    .evaluate(site, Geometry.class)
+                    .getCoordinate())
+            .isEqualTo(
+                new Coordinate(
+                    (Double) site.getAttribute("marker_x"),
+                    (Double) site.getAttribute("marker_y")));
+      }
+    }
   }
 
   /** The renderer reprojects a computed place only if its expression names a geometry. */

@@ -313,6 +313,19 @@ class FigureCommandTest {
   }
 
   @Test
+  void theSummarySaysHowToFillBlankPaper() throws Exception {
+    IntFunction<Stream<String>> flat = tip -> Stream.of(tip + "," + tip % 3);
+
+    assertThat(figure(ladder(70), 70, flat, "--figures=none --groups=none").succeeded().out())
+        .contains("To fill the sheet");
+    assertThat(
+            figure(ladder(70), 70, flat, "--figures=none --groups=none --tip-labels=none")
+                .succeeded()
+                .out())
+        .doesNotContain("To fill the sheet");
+  }
+
+  @Test
   void oddInputsFitTheSheet() throws Exception {
     Map<Integer, IntFunction<Stream<String>>> placesByTips =
         Map.of(

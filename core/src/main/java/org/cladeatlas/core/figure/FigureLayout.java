@@ -183,7 +183,8 @@ public final class FigureLayout {
     MapNotes notes = new MapNotes(thinned, window, shared.look(), brief.smallText());
     Map<Badge, Window> outlined = new LinkedHashMap<>();
     shown.forEach(group -> outlined.put(badges.get(group), closeUps.get(group)));
-    notes.addOutlines(outlined);
+    // Among leaders, outlines would be taken for more of them.
+    notes.addOutlines(plan.leaders() ? Map.of() : outlined);
     notes.addBearings(brief.ground());
     if (!brief.title().isEmpty()) {
       double size = brief.titleText();

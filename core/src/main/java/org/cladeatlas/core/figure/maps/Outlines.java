@@ -25,6 +25,12 @@ final class Outlines {
 
   private static final int MOST_CROSSED = 3;
 
+  /** Outlines of one colour are harder to follow. */
+  private static final int MOST_CROSSED_ALIKE = 1;
+
+  /** Less of an outline than this under another is no crossing. */
+  private static final double BRUSHED = 0.1;
+
   private final Overlay on;
   private final double size;
   private final double unit;
@@ -38,6 +44,7 @@ final class Outlines {
   /** The smallest come first, since their coasts say least. */
   void add(Map<Badge, Window> closeUps) {
     List<Envelope> drawn = new ArrayList<>();
+    boolean alike = closeUps.keySet().stream().map(Badge::colour).distinct().count() == 1;
     closeUps.entrySet().stream()
         .sorted(Comparator.comparingDouble(each -> each.getValue().frame().getArea()))
         .forEachOrdered(
@@ -45,7 +52,7 @@ final class Outlines {
               Envelope grown = each.getValue().frame().copy();
               grown.expandBy(Math.max(0, SMALLEST * unit - grown.minExtent()) / 2);
               Envelope shown = grown.intersection(on.window.frame());
-              if (isClear(shown, drawn)) {
+              if (isClear(shown, drawn, alike ? MOST_CROSSED_ALIKE : MOST_CROSSED)) {
                 addOutline(shown, each.getKey());
                 drawn.add(shown);
               }
@@ -54,18 +61,18 @@ final class Outlines {
         outline -> Obstacle.Line.along(Rows.SHAPES.toGeometry(outline)).forEach(on.placer::avoid));
   }
 
-  private boolean isClear(Envelope outline, List<Envelope> drawn) {
+  private boolean isClear(Envelope outline, List<Envelope> drawn, int mostCrossed) {
     int crossed = 0;
     for (Envelope other : drawn) {
       double common = other.intersection(outline).getArea();
       if (common > MOST_IN_COMMON * (other.getArea() + outline.getArea() - common)) {
         return false;
       }
-      crossed += common > 0 && !outline.covers(other) ? 1 : 0;
+      crossed += common > BRUSHED * other.getArea() && !outline.covers(other) ? 1 : 0;
     }
     return outline.getArea() > 0
         && outline.getArea() <= LARGEST * on.window.frame().getArea()
-        && crossed <= MOST_CROSSED;
+        && crossed <= mostCrossed;
   }
 
   private void addOutline(Envelope shown, Badge badge) {

@@ -60,9 +60,11 @@ public record GroupBand(
       boolean named = badge.letter().isEmpty();
       String text = named ? names.get(run.page - 1) : badge.letter();
       boolean upright = !named || panel.length(text, size) < size + 1;
-      if (length >= (upright ? size : panel.length(text, size) + 2)) {
+      // In a short block a letter may be a point smaller.
+      double fitting = upright ? Math.min(size, length) : size;
+      if (length >= (upright ? size - 1 : panel.length(text, size) + 2)) {
         rows.add(
-            rows.text(Layer.NOTES, text, block.centre(), size * unit, upright ? 0 : -90, 0.5)
+            rows.text(Layer.NOTES, text, block.centre(), fitting * unit, upright ? 0 : -90, 0.5)
                 .with(Field.KIND, Kind.GROUP)
                 .with(Field.PAGE, run.page)
                 .with(Field.COLOR, badge.ink()));
