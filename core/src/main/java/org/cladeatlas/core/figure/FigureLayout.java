@@ -1,6 +1,7 @@
 package org.cladeatlas.core.figure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,6 @@ import org.cladeatlas.core.layout.rows.Rows;
 import org.cladeatlas.core.layout.rows.SiteRows;
 import org.cladeatlas.core.text.Words;
 import org.cladeatlas.core.tree.Tree;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -118,14 +118,14 @@ public final class FigureLayout {
       String credit,
       List<String> omitted) {
     FigureLayout layout = new FigureLayout(plan);
-    Headings headings =
+    List<List<String>> places =
         namesPlaces && plan.hasCloseUps()
-            ? new Headings(layout.brief.sites(), layout.brief.ground())
-            : null;
+            ? Headings.places(layout.sitesInCloseUps(), layout.brief.ground())
+            : Collections.nCopies(layout.badges.size(), List.of());
     List<Built> built = new ArrayList<>(List.of(layout.whole()));
     List<Montage.Position> positions = new ArrayList<>();
     for (int page = 1; page <= layout.badges.size(); page++) {
-      built.add(new Built(layout.closeUp(page, headings), 0));
+      built.add(new Built(layout.closeUp(page, places.get(page - 1)), 0));
       Envelope bounds = layout.boundsOnSheet(layout.closeUps.get(page - 1));
       if (layout.shown.contains(page - 1)) {
         positions.add(new Montage.Position(page, bounds.getMinX(), bounds.getMinY()));
@@ -221,7 +221,17 @@ public final class FigureLayout {
         .toList();
   }
 
-  private Drawing closeUp(int page, @Nullable Headings headings) {
+  private List<List<Site>> sitesInCloseUps() {
+    return IntStream.range(0, closeUps.size())
+        .mapToObj(
+            group ->
+                brief.sites(plan.groups(), group).stream()
+                    .filter(site -> closeUps.get(group).shows(site.place()))
+                    .toList())
+        .toList();
+  }
+
+  private Drawing closeUp(int page, List<String> places) {
     Window own = closeUps.get(page - 1);
     List<Tip> members = tips.stream().filter(tip -> tip.page() == page).toList();
     List<Site> sites = brief.sites(plan.groups(), page - 1);
@@ -243,10 +253,6 @@ public final class FigureLayout {
         Outline.finish(map, new Envelope(), own.onMap(boundsOnSheet(own)), brief.ground(), rows);
     MapNotes notes = new MapNotes(drawing, own, shared.look(), brief.smallText());
     notes.addBearings(brief.ground());
-    List<String> places =
-        headings == null
-            ? List.of()
-            : headings.places(sites.stream().filter(site -> own.shows(site.place())).toList());
     notes.addHeading(
         badges.get(page - 1), Headings.texts(lettered ? null : name, places, members.size()));
     return notes.drawing();

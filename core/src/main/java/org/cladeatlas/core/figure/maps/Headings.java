@@ -1,10 +1,12 @@
 package org.cladeatlas.core.figure.maps;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cladeatlas.core.layout.plan.Ground;
 import org.cladeatlas.core.layout.plan.Site;
@@ -17,38 +19,40 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Words the headings of close-ups, which say where each is. */
 public final class Headings {
-  private final Ground ground;
-  private final @Nullable Place home;
+  private Headings() {}
 
-  /** Takes all sites of the figure. */
-  public Headings(List<Site> sites, Ground ground) {
-    this.ground = ground;
-    home = Whereabouts.home(degrees(sites));
-  }
-
-  private List<Coordinate> degrees(List<Site> sites) {
-    return sites.stream()
-        .map(Site::place)
-        .distinct()
-        .map(ground::toDegrees)
-        .filter(Objects::nonNull)
+  /** For the sites of each close-up, where they are, in ever fewer words; none off the globe. */
+  public static List<List<String>> places(List<List<Site>> closeUps, Ground ground) {
+    Map<Coordinate, Place> named = new HashMap<>();
+    List<List<Coordinate>> degrees = new ArrayList<>();
+    for (List<Site> sites : closeUps) {
+      Set<Coordinate> own = new LinkedHashSet<>();
+      for (Site site : sites) {
+        Coordinate at = ground.toDegrees(site.place());
+        Place place = site.named();
+        if (at != null && own.add(at) && place != null) {
+          named.put(at, place);
+        }
+      }
+      degrees.add(List.copyOf(own));
+    }
+    Place home = Whereabouts.home(degrees.stream().flatMap(List::stream).toList());
+    List<List<String>> all =
+        degrees.stream()
+            .map(own -> own.isEmpty() ? List.<String>of() : ways(new Whereabouts(own, named, home)))
+            .toList();
+    List<String> firsts = all.stream().flatMap(ways -> ways.stream().limit(1)).toList();
+    // "Europe" on each would tell none apart.
+    return all.stream()
+        .map(
+            ways ->
+                ways.size() > 1 && Collections.frequency(firsts, ways.get(0)) > 1
+                    ? ways.subList(1, ways.size())
+                    : ways)
         .toList();
   }
 
-  /** Where some sites are, in ever fewer words. Empty if they are not on the globe. */
-  public List<String> places(List<Site> sites) {
-    List<Coordinate> degrees = degrees(sites);
-    if (degrees.isEmpty()) {
-      return List.of();
-    }
-    Map<Coordinate, Place> named = new HashMap<>();
-    for (Site site : sites) {
-      Place place = site.named();
-      if (place != null) {
-        degrees(List.of(site)).forEach(at -> named.put(at, place));
-      }
-    }
-    Whereabouts where = new Whereabouts(degrees, named, home);
+  private static List<String> ways(Whereabouts where) {
     return Stream.concat(Stream.of(where.say(Detail.BRIEF)), where.sayRoughly().stream()).toList();
   }
 
