@@ -5,6 +5,8 @@ import java.util.Objects;
 import org.cladeatlas.core.book.fit.Fitter.Fit;
 import org.cladeatlas.core.layout.Measures;
 import org.cladeatlas.core.layout.plan.Ground;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Of all the ways in which a piece fits its sheet, picks the one that reads best. */
 public final class Composer {
@@ -14,6 +16,11 @@ public final class Composer {
   private static final double TIE = 1e-9;
 
   private static final double OFF_CENTRE_PENALTY = 0.35;
+
+  /** For each of the points at these shares of a frame that lies beyond the globe. */
+  private static final double BLANK_PENALTY = 0.35;
+
+  private static final double[] PROBES = {0.03, 0.5, 0.97};
 
   private static final double WIDENING = 1.5;
   private static final int MOST_WIDENINGS = 2;
@@ -65,8 +72,23 @@ public final class Composer {
         attempt.penalty()
             + Strain.of(fit.scene(), fit.frame(), ports.order, ports.ports).penalty()
             + ports.penalty
-            + OFF_CENTRE_PENALTY * fit.scene().offCentre(fit.frame());
+            + OFF_CENTRE_PENALTY * fit.scene().offCentre(fit.frame())
+            + BLANK_PENALTY * pointsOffGlobe(frameOf(fit));
     return new Rated(fit, attempt, ports, penalty);
+  }
+
+  private int pointsOffGlobe(Envelope frame) {
+    int count = 0;
+    for (double across : PROBES) {
+      for (double up : PROBES) {
+        Coordinate point =
+            new Coordinate(
+                frame.getMinX() + across * frame.getWidth(),
+                frame.getMinY() + up * frame.getHeight());
+        count += ground.toDegrees(point) == null ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   /** Widens the frame until it shows where it is, as long as no more markers merge for that. */
@@ -92,8 +114,11 @@ public final class Composer {
   }
 
   private boolean showsLandmarks(Fit fit) {
-    return ground.showsLandmarks(
-        fit.scene().format.plane().toMap(fit.scene().inMapUnits(fit.frame())));
+    return ground.showsLandmarks(frameOf(fit));
+  }
+
+  private static Envelope frameOf(Fit fit) {
+    return fit.scene().format.plane().toMap(fit.scene().inMapUnits(fit.frame()));
   }
 
   private static Setting set(Rated rated) {

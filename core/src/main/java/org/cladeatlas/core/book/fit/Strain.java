@@ -5,7 +5,7 @@ package org.cladeatlas.core.book.fit;
  *
  * @param tooLong those over {@link #LONG} mm
  * @param blurred those whose marker stands for other places too
- * @param reach grows with each leader that is long or nearly so, by about one
+ * @param reach grows with each leader that is long or nearly so, by one at that length
  */
 public record Strain(int leaders, int tooLong, int blurred, double reach) {
   /** In mm, up to which the eye follows a line with ease, and from which it is long. */
@@ -62,7 +62,7 @@ public record Strain(int leaders, int tooLong, int blurred, double reach) {
 
   static double reach(double length) {
     return length > LONG
-        ? 1 + (length - LONG) / (2 * LONG)
+        ? 1 + (length - LONG) / (LONG / 2)
         : Math.max(0, length - EASY_LENGTH) / (LONG - EASY_LENGTH) / 2;
   }
 
