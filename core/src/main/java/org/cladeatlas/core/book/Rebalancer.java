@@ -1,8 +1,10 @@
 package org.cladeatlas.core.book;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
@@ -146,6 +148,7 @@ final class Rebalancer {
     ToDoubleFunction<int[]> bySize = split -> size.of(split[1]) + size.of(whole.tips() - split[1]);
     Union best = null;
     double least = toBeat - 1e-9;
+    List<Piece> unfit = new ArrayList<>();
     for (int[] split :
         cuts.splits(whole).stream()
             .sorted(Comparator.comparingDouble(bySize))
@@ -156,10 +159,20 @@ final class Rebalancer {
         break;
       }
       Union pages = cuts.split(whole, split[0]);
-      // The larger is the likelier not to fit.
+      // The larger is the likelier not to fit, and seldom does if a part of it did not.
       boolean oneIsLarger = pages.one().tips() > pages.other().tips();
-      cost += penalty.applyAsDouble(oneIsLarger ? pages.one() : pages.other());
-      cost += cost < least ? penalty.applyAsDouble(oneIsLarger ? pages.other() : pages.one()) : 0;
+      for (Piece piece :
+          oneIsLarger ? List.of(pages.one(), pages.other()) : List.of(pages.other(), pages.one())) {
+        if (cost < least) {
+          cost +=
+              unfit.stream().anyMatch(piece::hasTipsOf)
+                  ? Fitter.NO_FIT
+                  : penalty.applyAsDouble(piece);
+          if (cost == Fitter.NO_FIT) {
+            unfit.add(piece);
+          }
+        }
+      }
       if (cost < least) {
         least = cost;
         best = pages;

@@ -59,6 +59,13 @@ public final class Piece {
     return new Piece(skeleton, skeleton.parent[root], both);
   }
 
+  /** Whether it has every tip of another piece. */
+  public boolean hasTipsOf(Piece other) {
+    return other.tips <= tips
+        && Arrays.stream(other.leaves)
+            .allMatch(leaf -> leaf % 2 == 1 || Arrays.binarySearch(leaves, leaf) >= 0);
+  }
+
   public int root() {
     return root;
   }
