@@ -69,7 +69,10 @@ public final class QuickStart {
   static final class Trial {
     private static final List<String> RUNS =
         List.of(
-            "map shp", "map gpkg --color-by=city --branch-lengths --crs=EPSG:23032", "book csv");
+            "map shp",
+            "map gpkg --color-by=city --branch-lengths --crs=EPSG:23032",
+            "book csv",
+            "figure shp");
 
     private Trial() {}
 

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanarSearch implements PlanarityTest {
   private static final int STEPS_BEFORE_MEMORY = 20_000;
   private static final int SMALLEST_REMEMBERED = 6;
+  private static final int LARGEST_KEPT = 1000;
   private static final long MOST_REMEMBERED_BYTES = 64L << 20;
 
   /** Tells of clades already known to cross at a start, whatever their flips. */
@@ -56,7 +57,12 @@ final class PlanarSearch implements PlanarityTest {
       open[at] = (short) start;
       open[at + 1] = (short) (start + tree.size[clade] - 1);
     }
-    return new Run(cost, effort).search(clade, start);
+    Arrangement found = new Run(cost, effort).search(clade, start);
+    // Kept for every clade of a ladder, these would be most of the solver's memory.
+    if (tree.size[clade] > LARGEST_KEPT) {
+      intervals[clade] = null;
+    }
+    return found;
   }
 
   private short[] intervalsOf(int node) {
