@@ -12,6 +12,7 @@ import org.cladeatlas.core.figure.Brief;
 import org.cladeatlas.core.figure.FigureLayout;
 import org.cladeatlas.core.figure.FigurePlan;
 import org.cladeatlas.core.figure.FigurePlanner;
+import org.cladeatlas.core.figure.Maps;
 import org.cladeatlas.core.figure.groups.Groups;
 import org.cladeatlas.core.figure.groups.Spread;
 import org.cladeatlas.core.figure.maps.Focus;
@@ -227,7 +228,10 @@ final class FigureStep {
     }
     if (plan.sheet().blank() > NOTICED_BLANK && plan.naming().printed()) {
       lines.add(
-          "The tips' names make the tree much higher than its map. To fill the sheet, try --tip-labels none, or groups with --maps each.");
+          "The tips' names make the tree much higher than its map. To fill the sheet, try --tip-labels none"
+              + (settings.get(FigureGroup.MAPS) == Maps.EACH
+                  ? "."
+                  : ", or groups with --maps each."));
     }
     return lines;
   }

@@ -140,7 +140,9 @@ final class AreaLabel {
     double toOthers = distance(box, otherSites);
     double toOwn = distance(box, area.sites);
     boolean atOther = toOthers < Math.min(Math.max(AT_MARKER, 2 * off), 2 * toOwn);
-    boolean misleads = isOwn(middle) ? abroad > home : abroad > 0 || atOther;
+    // Wholly at sea, a state's name is taken for that of whichever coast is near.
+    boolean adrift = home == 0 && area.place.level() == Place.Level.STATE && !area.isSlight();
+    boolean misleads = isOwn(middle) ? abroad > home : abroad > 0 || atOther || adrift;
     if (off > furthest || (misleads && Double.isFinite(furthest))) {
       return Double.POSITIVE_INFINITY;
     }
